@@ -1,0 +1,22 @@
+/** Why a run stopped early. */
+export interface Failure {
+  /** The step that failed, counted from 1. */
+  readonly step: number;
+  readonly time: number;
+  /** [x] or [x, y]; empty if the failure has no place. */
+  readonly position: readonly number[];
+  /** A primitive variable, `flux`, `wave speed`, `dt`, or `error` if a plugin or worker broke. */
+  readonly quantity: string;
+  /** What happened to it, as a phrase. */
+  readonly reason: string;
+}
+
+const brief = (value: number): string => String(Number(value.toPrecision(4)));
+
+export const badValueReason = (quantity: string, value: number): string =>
+  `${quantity} is ${brief(value)}${Number.isFinite(value) ? ", not positive" : ""}`;
+
+export function describeFailure({ step, time, position, reason }: Failure): string {
+  const place = position.map((value, axis) => `, ${"xy"[axis]} = ${brief(value)}`).join("");
+  return `${reason} (step ${step}, t = ${brief(time)}${place})`;
+}

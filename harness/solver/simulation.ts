@@ -1,0 +1,137 @@
+import type { RightHandSide, Stepper } from "../../integrators/integrator.ts";
+import { type Crew, SoloCrew } from "./crew.ts";
+import { badValueReason, type Failure } from "./failure.ts";
+import { position } from "./grid.ts";
+import type { Problem } from "./problem.ts";
+import { Clock, INSPECTION, Note, WAVE_SPEED } from "./workspace.ts";
+
+/** A run has collapsed when its time step falls below this share of its first one. */
+const COLLAPSE = 1e-4;
+
+/** A last step may stretch by this share of the final time, so that round-off never adds one. */
+const ROUND_OFF = 1e-10;
+
+/** All that a run needs to go on to the same bits. */
+export interface Snapshot {
+  readonly state: Float64Array;
+  steps: number;
+  time: number;
+  firstDt: number;
+  /** Evaluations of the right-hand side. */
+  stages: number;
+  seconds: number;
+}
+
+export const startOf = (state: Float64Array): Snapshot => (
+  { state, steps: 0, time: 0, firstDt: 0, stages: 0, seconds: 0 }
+);
+
+class BlowUp {
+  constructor(readonly failure: Failure) {}
+}
+
+/** The time loop. */
+export class Simulation {
+  readonly #stepper: Stepper;
+  /** The step under way, counted from 1. */
+  #step = 0;
+  #run: Snapshot;
+
+  constructor(
+    readonly problem: Problem,
+    size: number,
+    private readonly crew: Crew = new SoloCrew(problem),
+  ) {
+    this.#stepper = problem.createStepper(size);
+    this.#run = startOf(new Float64Array(0));
+  }
+
+  /**
+   * Steps `run` in place until the final time, or until `pause` says so after a step.
+   * Returns the failure if it blows up.
+   */
+  advance(run: Snapshot, pause?: (run: Snapshot) => boolean): Failure | undefined {
+    const { tEnd } = this.problem, began = performance.now();
+    this.#run = run;
+    this.#step = run.steps;
+    try {
+      let dt = this.#stableStep();
+      while (run.time < tEnd) {
+        const last = tEnd - run.time <= dt + ROUND_OFF * tEnd;
+        if (last) dt = tEnd - run.time;
+        run.firstDt ||= dt;
+        this.#step++;
+        this.#stepper(run.state, run.time, dt, this.rate);
+        run.time = last ? tEnd : run.time + dt;
+        run.steps++;
+        dt = this.#stableStep();
+        if (pause?.(run)) break;
+      }
+    } catch (error) {
+      if (error instanceof BlowUp) return error.failure;
+      throw error;
+    } finally {
+      run.seconds += (performance.now() - began) / 1000;
+    }
+  }
+
+  /** The semi-discrete right-hand side. */
+  readonly rate: RightHandSide = (state, time, out) => {
+    const { crew } = this;
+    this.#run.stages++;
+    crew.load(state, out);
+    crew.workspace.clock[Clock.time] = time;
+    for (let axis = 0; axis < this.problem.grid.n.length; axis++) {
+      crew.perform(axis);
+      const note = this.#firstBadNote(axis);
+      if (note < 0) continue;
+      const cell = crew.workspace.notes[note + Note.badCell];
+      // Most often the cause is a stage whose own state is unphysical.
+      this.#inspect(time);
+      this.#fail(time, cell, "flux", "the flux is not finite");
+    }
+    crew.deliver?.(out);
+  };
+
+  /** Checks the current state and returns CFL / max Σ speed/dx. */
+  #stableStep(): number {
+    const { crew, problem } = this, run = this.#run, { notes } = crew.workspace;
+    crew.load(run.state);
+    this.#inspect(run.time);
+    let fastest = 0;
+    for (let note = 0; note < crew.chunks.count(INSPECTION) * Note.length; note += Note.length) {
+      if (notes[note + Note.frequency] > notes[fastest + Note.frequency]) fastest = note;
+    }
+    const dt = problem.cfl / notes[fastest + Note.frequency];
+    if (dt <= COLLAPSE * run.firstDt) {
+      const reason = `dt collapsed to ${dt.toExponential(2)} from ${run.firstDt.toExponential(2)}`;
+      this.#fail(run.time, notes[fastest + Note.fastestCell], "dt", reason);
+    }
+    return dt;
+  }
+
+  #inspect(time: number): void {
+    this.crew.perform(INSPECTION);
+    const note = this.#firstBadNote(INSPECTION), { notes } = this.crew.workspace;
+    if (note < 0) return;
+    const variable = notes[note + Note.badVariable];
+    const quantity = variable === WAVE_SPEED
+      ? "wave speed"
+      : this.problem.model.variables[variable];
+    const reason = badValueReason(quantity, notes[note + Note.badValue]);
+    this.#fail(time, notes[note + Note.badCell], quantity, reason);
+  }
+
+  #firstBadNote(phase: number): number {
+    const { chunks, workspace: { notes } } = this.crew;
+    for (let note = 0; note < chunks.count(phase) * Note.length; note += Note.length) {
+      if (notes[note + Note.badCell] >= 0) return note;
+    }
+    return -1;
+  }
+
+  #fail(time: number, cell: number, quantity: string, reason: string): never {
+    const place = position(this.problem.grid, cell);
+    throw new BlowUp({ step: this.#step, time, position: place, quantity, reason });
+  }
+}

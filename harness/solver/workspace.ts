@@ -1,0 +1,29 @@
+/** What the threads of a run share. Work comes in chunks; each leaves its findings in `notes`. */
+export interface Workspace {
+  state: Float64Array;
+  rate: Float64Array;
+  readonly clock: Float64Array;
+  readonly notes: Float64Array;
+}
+
+/** Entries of `clock`. */
+export const Clock = { time: 0, length: 1 } as const;
+
+/** Entries of one chunk's notes. */
+export const Note = {
+  /** The first cell with a value that is not allowed, or -1. */
+  badCell: 0,
+  badVariable: 1,
+  badValue: 2,
+  /** The largest Σ speed/dx, and its cell. */
+  frequency: 3,
+  fastestCell: 4,
+  /** A cache line apart, so that threads do not contend. */
+  length: 8,
+} as const;
+
+/** A sweep's phase is its axis. */
+export const INSPECTION = 2;
+
+/** `badVariable` when the primitive variables are sound and the wave speed is not. */
+export const WAVE_SPEED = -1;

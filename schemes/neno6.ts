@@ -1,0 +1,27 @@
+import { type FlatTable, proveFlatTable } from "./network/flat_table.ts";
+import { type Layer, parseLayers } from "./network/layers.ts";
+import { selectedBy } from "./network/network_scheme.ts";
+import { centred, paperSelector } from "./network/paper_selector.ts";
+import { defineScheme, type Scheme } from "./scheme.ts";
+import { SIX_POINT_CANDIDATES, SIX_POINTS } from "./shared/six_point.ts";
+
+// The proof takes longer than a small run, so the latest one is kept.
+let latest: { weights: string; layers: Layer[]; flat: FlatTable } | undefined;
+
+/** NENO6: TENO6-opt with a network in place of the smoothness indicators and the cut-off. */
+export default defineScheme({
+  name: "neno6",
+  description: "Neuron-based ENO: a 6-64-32-16-8-4 network selects among TENO6-opt's candidates",
+  citation: "Li, Fu and Adams (2022), arXiv:2207.08500",
+  order: 4,
+  stencil: SIX_POINTS,
+  candidates: SIX_POINT_CANDIDATES,
+  parameters: { weights: new URL("../weights/neno6.json", import.meta.url) },
+  create: ({ weights }) => {
+    if (latest?.weights !== weights) {
+      const layers = centred(parseLayers(weights, 6));
+      latest = { weights, layers, flat: proveFlatTable(layers) };
+    }
+    return selectedBy(paperSelector(latest.layers, latest.flat));
+  },
+}) as Scheme;

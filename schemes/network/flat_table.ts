@@ -1,0 +1,36 @@
+import { decisionInBox } from "./certificate.ts";
+import type { Layer } from "./layers.ts";
+
+const BINS_PER_UNIT = 32;
+
+/** Radii tried, from 1e-7 upwards by factors of √2. */
+const RADII = Array.from({ length: 42 }, (_, k) => 1e-7 * 2 ** (k / 2));
+
+/**
+ * Proven decisions for nearly flat stencils. The network's inputs are a level in [-1, 1] and five
+ * differences from it. While the differences stay within `radii[bin]`, it answers `decisions[bin]`.
+ */
+export interface FlatTable {
+  readonly radii: Float64Array;
+  readonly decisions: Uint8Array;
+}
+
+export const binOf = (level: number): number => (level * BINS_PER_UNIT + BINS_PER_UNIT + 0.5) | 0;
+
+export function proveFlatTable(layers: readonly Layer[]): FlatTable {
+  const bins = 2 * BINS_PER_UNIT + 1;
+  const radii = new Float64Array(bins).fill(-1), decisions = new Uint8Array(bins);
+  // A little over half a bin, for round-off in binOf.
+  const halfBin = 0.5001 / BINS_PER_UNIT;
+  for (let bin = 0; bin < bins; bin++) {
+    const centre = [bin / BINS_PER_UNIT - 1, 0, 0, 0, 0, 0];
+    for (let low = 0, high = RADII.length - 1; low <= high;) {
+      const middle = (low + high) >> 1, r = RADII[middle];
+      // The selector bins a level that may be off by as much as the differences.
+      const decision = decisionInBox(layers, centre, [halfBin + r, r, r, r, r, r]);
+      if (decision < 0) high = middle - 1;
+      else [radii[bin], decisions[bin], low] = [r, decision, middle + 1];
+    }
+  }
+  return { radii, decisions };
+}
