@@ -1,0 +1,143 @@
+import { createHash } from "node:crypto";
+import { basename, dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { InputError, messageOf } from "./input_error.ts";
+
+const MEGABYTE = 2 ** 20;
+
+export const sha256 = (data: string | Uint8Array): string =>
+  createHash("sha256").update(data).digest("hex");
+
+/** A location as a person would write it. */
+export const shown = (location: string | URL): string =>
+  typeof location === "string"
+    ? location
+    : location.protocol === "file:"
+    ? fileURLToPath(location)
+    : location.href;
+
+/** The operating system's reason, without the call that Deno appends. */
+const reasonOf = (error: unknown) => messageOf(error).replace(/ \(os error \d+\).*/s, "");
+
+const isRemote = (location: string | URL) =>
+  typeof location !== "string" && location.protocol !== "file:";
+
+/** A file's bytes, or undefined if there is no such file. `what` names it in errors. */
+export async function readIfPresent(
+  location: string | URL,
+  what: string,
+  megabytes = Infinity,
+): Promise<Uint8Array | undefined> {
+  let size;
+  try {
+    // Installed from a URL, shockbench's own data files lie there too.
+    if (isRemote(location)) {
+      const response = await fetch(location), bytes = await response.bytes();
+      if (response.ok) return bytes;
+      if (response.status === 404) return undefined;
+      throw new Error(response.statusText);
+    }
+    size = (await Deno.stat(location)).size;
+    if (size <= megabytes * MEGABYTE) return await Deno.readFile(location);
+  } catch (error) {
+    if (error instanceof Deno.errors.NotFound) return undefined;
+    throw new InputError(`Cannot read ${what} ${shown(location)}: ${reasonOf(error)}.`);
+  }
+  throw new InputError(
+    `Cannot read ${what} ${shown(location)}: it has ${Math.ceil(size / MEGABYTE)} MB, ` +
+      `and the limit is ${megabytes} MB.`,
+  );
+}
+
+/** Decodes UTF-8 or UTF-16, with or without a byte-order mark, and else Windows-1252. */
+export function decodeText(bytes: Uint8Array): string {
+  const [first, second] = bytes;
+  if (first === 0xff && second === 0xfe || first && second === 0) {
+    return new TextDecoder("utf-16le").decode(bytes);
+  }
+  if (first === 0xfe && second === 0xff || first === 0 && second) {
+    return new TextDecoder("utf-16be").decode(bytes);
+  }
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder("windows-1252").decode(bytes);
+  }
+}
+
+export async function readText(
+  location: string | URL,
+  what: string,
+  megabytes = Infinity,
+): Promise<string> {
+  const bytes = await readIfPresent(location, what, megabytes);
+  if (bytes) return decodeText(bytes);
+  throw new InputError(
+    `Cannot read ${what} ${shown(location)}: there is no such file. Check the path.`,
+  );
+}
+
+export async function exists(path: string): Promise<boolean> {
+  return await Deno.stat(path).then(() => true, () => false);
+}
+
+/** The names in a folder, sorted; none if there is no folder. */
+export async function namesIn(folder: string): Promise<string[]> {
+  try {
+    return (await Array.fromAsync(Deno.readDir(folder), ({ name }) => name)).sort();
+  } catch (error) {
+    if (error instanceof Deno.errors.NotFound) return [];
+    throw new InputError(`Cannot read the folder ${folder}: ${reasonOf(error)}.`);
+  }
+}
+
+/** What a killed process can leave of a file that it was writing. */
+export const isPartial = (name: string): boolean =>
+  name.startsWith(".") && name.endsWith(".partial");
+
+type Content = string | Uint8Array | Iterable<string | Uint8Array>;
+
+/** Writes a file beside `path`, hands it to `finish`, and leaves nothing behind on failure. */
+async function viaPartialFile(
+  path: string,
+  content: Content,
+  finish: (partial: string) => Promise<void>,
+) {
+  const partial = join(
+    dirname(path),
+    `.${basename(path)}.${crypto.randomUUID().slice(0, 8)}.partial`,
+  );
+  const pieces = typeof content === "string" || content instanceof Uint8Array ? [content] : content;
+  try {
+    await Deno.mkdir(dirname(path), { recursive: true });
+    {
+      using file = await Deno.open(partial, { write: true, createNew: true });
+      for (const piece of pieces) {
+        const bytes = typeof piece === "string" ? new TextEncoder().encode(piece) : piece;
+        for (let done = 0; done < bytes.length;) done += await file.write(bytes.subarray(done));
+      }
+      await file.sync();
+    }
+    await finish(partial);
+  } catch (error) {
+    await Deno.remove(partial).catch(() => {});
+    throw new InputError(
+      `Cannot write ${path}: ${reasonOf(error)}. Free some space or choose another place.`,
+    );
+  }
+}
+
+/** Readers see the old file or the whole new one, never a part. Makes the folder if need be. */
+export function writeAtomically(path: string, content: Content): Promise<void> {
+  return viaPartialFile(path, content, (partial) => Deno.rename(partial, path));
+}
+
+/** Fails now if a file of `bytes` bytes could not be written at `path` later. */
+export async function checkWritable(path: string, bytes = 1): Promise<void> {
+  if (await Deno.stat(path).then(({ isDirectory }) => isDirectory, () => false)) {
+    throw new InputError(`Cannot write ${path}: it is a folder. Give the name of a file.`);
+  }
+  const block = new Uint8Array(Math.min(bytes, MEGABYTE));
+  const blocks = new Array(Math.ceil(bytes / MEGABYTE)).fill(block);
+  await viaPartialFile(path, blocks, (partial) => Deno.remove(partial));
+}

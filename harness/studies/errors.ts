@@ -1,0 +1,55 @@
+import type { Case } from "../cases/case.ts";
+import { cellCount, type Grid, position } from "../solver/grid.ts";
+
+/** Norms of the error in the first variable: mean |e|, √(mean e²) and max |e|. */
+export interface Errors {
+  readonly l1: number;
+  readonly l2: number;
+  readonly linf: number;
+}
+
+export const NORMS = ["l1", "l2", "linf"] as const;
+
+/** A point this close to a jump of the exact solution takes the mean of the two sides. */
+const NEAR = 1e-9;
+
+export function errorNorms(values: ArrayLike<number>, reference: ArrayLike<number>): Errors {
+  let sum = 0, squares = 0, linf = 0;
+  for (let i = 0; i < values.length; i++) linf = Math.max(linf, Math.abs(values[i] - reference[i]));
+  // An unstable run can end finite and yet too large to square.
+  const scale = linf > 1e100 ? linf : 1;
+  for (let i = 0; i < values.length; i++) {
+    const error = Math.abs(values[i] - reference[i]) / scale;
+    sum += error;
+    squares += error * error;
+  }
+  return { l1: sum / values.length * scale, l2: Math.sqrt(squares / values.length) * scale, linf };
+}
+
+export function extent(values: ArrayLike<number>): [number, number] {
+  let low = Infinity, high = -Infinity;
+  for (let i = 0; i < values.length; i++) {
+    low = Math.min(low, values[i]);
+    high = Math.max(high, values[i]);
+  }
+  return [low, high];
+}
+
+/** An exact solution at the cell centres. */
+export function sampleExact(
+  exact: NonNullable<Case["exact"]>,
+  grid: Grid,
+  time: number,
+): Float64Array {
+  const at = (cell: number, shift: number) => {
+    const [x, y] = position(grid, cell);
+    // Not along the diagonal, where a jump might lie.
+    return exact(x + shift, y === undefined ? 0 : y + 0.75 * shift, time);
+  };
+  const values = Float64Array.from({ length: cellCount(grid.n) }, (_, cell) => at(cell, 0));
+  const [low, high] = extent(values);
+  return values.map((value, cell) => {
+    const before = at(cell, -NEAR), after = at(cell, NEAR);
+    return Math.abs(after - before) > 1e-6 * (high - low) ? (before + after) / 2 : value;
+  });
+}

@@ -1,0 +1,131 @@
+import advection from "../../equations/advection.ts";
+import burgers from "../../equations/burgers.ts";
+import type { Equation } from "../../equations/equation.ts";
+import sspRk3 from "../../integrators/ssp_rk3.ts";
+import { SIX_POINT_CANDIDATES } from "../../schemes/shared/six_point.ts";
+import { teno6Selector } from "../../schemes/shared/teno.ts";
+import teno6Opt from "../../schemes/teno6_opt.ts";
+import { defineCase } from "../cases/case.ts";
+import { sampleState } from "../solver/lines.ts";
+import { Simulation, startOf } from "../solver/simulation.ts";
+import { createSurvey } from "../solver/survey.ts";
+import { assemble } from "../studies/assemble.ts";
+import { extent } from "../studies/errors.ts";
+import { FAMILIES, type Profile } from "./families.ts";
+import { Random } from "./random.ts";
+
+/** Six values over max(1, their largest magnitude), and the candidates to drop. */
+export interface Labelled {
+  readonly values: number[];
+  readonly dropped: number;
+  /** Counts the functions drawn; samples with the same number come from the same one. */
+  readonly source: number;
+}
+
+/** A stencil that varies by less than this is labelled smooth, whatever its shape. */
+export const FLAT = 2e-3;
+
+const RESOLUTIONS = [[50, 0.4], [100, 0.4], [200, 0.2]] as const;
+const TRAINING_SHARE = 0.7;
+const EVOLVED_SHARE = 0.6;
+const SNAPSHOTS = 8;
+
+const teno = teno6Selector(1e-6, 1e-40);
+
+type Draft = Omit<Labelled, "source">;
+
+function labelled(stencil: Float64Array, dropped = teno(stencil, 2)): Draft {
+  const [low, high] = extent(stencil), scale = Math.max(1, -low, high);
+  const values = Array.from(stencil, (value) => value / scale);
+  return { values, dropped: high - low < FLAT * scale ? 0 : dropped };
+}
+
+/** Smooth stencils far outnumber the others, so each kind has its own quota. */
+function balanced(drafts: Draft[], quota: number, random: Random): Draft[] {
+  const some = (keep: (draft: Draft) => boolean, count: number) =>
+    random.shuffled(drafts.filter(keep)).slice(0, count);
+  const isFlat = ({ values }: Draft) => Math.max(...values) - Math.min(...values) < FLAT / 4;
+  return [
+    ...some((draft) => draft.dropped > 0, quota),
+    ...some((draft) => draft.dropped === 0 && !isFlat(draft), quota),
+    ...some(isFlat, quota / 8),
+  ];
+}
+
+function analytic({ at, breaks }: Profile, n: number, random: Random): Draft[] {
+  const dx = 2 / n, x = (i: number) => -1 + (i + 0.5) * dx;
+  const f = Float64Array.from({ length: n }, (_, i) => at(x(i)));
+  const crossed = (i: number) =>
+    SIX_POINT_CANDIDATES.reduce(
+      (mask, [first, last], k) =>
+        breaks!.some((b) => x(i + first) < b && b < x(i + last)) ? mask | 1 << k : mask,
+      0,
+    );
+  const drafts = Array.from(
+    { length: n - 5 },
+    (_, first) => labelled(f.subarray(first, first + 6), breaks && crossed(first + 2)),
+  );
+  return balanced(drafts, 16, random);
+}
+
+/** Makes a function that solves from a profile with TENO6-opt and labels the stencils on the way. */
+function evolver(equation: Equation, n: number): (profile: Profile, random: Random) => Draft[] {
+  const box = defineCase({
+    name: "training-box",
+    equation: equation.name,
+    domain: [[-1, 1]],
+    n: [n],
+    tEnd: 1e3,
+    boundaries: "periodic",
+    initial: () => [0],
+  });
+  const problem = assemble({ case: box, equation, scheme: teno6Opt, integrator: sspRk3 });
+  const simulation = new Simulation(problem, n), survey = createSurvey(problem);
+  return (profile, random) => {
+    const run = startOf(sampleState(problem.model, problem.grid, (x) => [profile.at(x)]));
+    const interval = Math.ceil(random.logUniform(1, equation === advection ? 100 : 20));
+    const drafts: Draft[] = [];
+    simulation.advance(run, ({ state, steps, time }) => {
+      if (steps % interval > 0) return false;
+      for (const { stencils, count } of survey(state, time)) {
+        for (let s = 0; s < count; s++) drafts.push(labelled(stencils.subarray(6 * s, 6 * s + 6)));
+      }
+      return steps >= SNAPSHOTS * interval;
+    });
+    return balanced(drafts, 64, random);
+  };
+}
+
+/** The paper's data set, split 70/30 with no function in both parts. */
+export function paperData(
+  seed: number,
+  size: number,
+): { training: Labelled[]; validation: Labelled[] } {
+  const random = new Random(seed, 0), training: Labelled[] = [], validation: Labelled[] = [];
+  let source = 0;
+  for (const [n, share] of RESOLUTIONS) {
+    const evolvers = [advection, burgers].map((equation) => evolver(equation, n));
+    const draw = (part: Labelled[], count: number, evolved: boolean) => {
+      for (const end = part.length + Math.round(count); part.length < end; source++) {
+        const { at, breaks } = FAMILIES[source % FAMILIES.length](random, 2 / n);
+        // Split fluxes come with either sign and at any size; the families alone do not.
+        const factor = random.sign() * (random.uniform() < 0.5 ? 1 : random.logUniform(0.03, 3));
+        const profile = { at: (x: number) => factor * at(x), breaks };
+        const drafts = evolved
+          ? random.pick(evolvers)(profile, random)
+          : analytic(profile, n, random);
+        for (const draft of drafts.slice(0, end - part.length)) part.push({ ...draft, source });
+      }
+    };
+    for (
+      const [part, portion] of [[training, TRAINING_SHARE], [
+        validation,
+        1 - TRAINING_SHARE,
+      ]] as const
+    ) {
+      draw(part, size * share * portion * EVOLVED_SHARE, true);
+      draw(part, size * share * portion * (1 - EVOLVED_SHARE), false);
+    }
+  }
+  return { training, validation };
+}
