@@ -6,9 +6,38 @@ import { InputError, messageOf } from "./input_error.ts";
 export const finite = v.pipe(v.number(), v.finite());
 
 /** Where in a document an issue lies, as in `runs[2].errors.l1`. */
-export const pathOf = (issue: v.BaseIssue<unknown>): string =>
+const pathOf = (issue: v.BaseIssue<unknown>): string =>
   (issue.path ?? []).map(({ key }) => typeof key === "number" ? `[${key}]` : `.${String(key)}`)
     .join("").replace(/^\./, "");
+
+/** A validation issue as a phrase that starts with its path. */
+export function explain(issue: v.BaseIssue<unknown>): string {
+  const path = pathOf(issue);
+  if (issue.type === "strict_object" && issue.expected === "never") {
+    return `${path} is not a known field`;
+  }
+  if (issue.type.endsWith("object") && issue.received === "undefined" && path) {
+    return `${path} is missing`;
+  }
+  const message = issue.message.replace(/^Invalid \w+: Expected/, "expected").replace(
+    " but received ",
+    ", found ",
+  );
+  return path ? `${path}: ${message}` : message;
+}
+
+function spread(value: unknown): string {
+  const isObject = (item: unknown): item is object => typeof item === "object" && item !== null;
+  const entries = isObject(value) ? Object.entries(value) : [];
+  if (entries.length === 0 || !entries.every(([, item]) => isObject(item))) {
+    return JSON.stringify(value);
+  }
+  const isList = Array.isArray(value);
+  const lines = entries.map(([key, item]) =>
+    `    ${isList ? "" : `${JSON.stringify(key)}: `}${JSON.stringify(item)}`
+  );
+  return `${isList ? "[" : "{"}\n${lines.join(",\n")}\n  ${isList ? "]" : "}"}`;
+}
 
 /** A kind of JSON file that names its format and version. */
 export class StoredFormat<Content extends object> {
@@ -18,7 +47,7 @@ export class StoredFormat<Content extends object> {
     private readonly schema: v.GenericSchema<unknown, Content>,
   ) {}
 
-  /** One top-level entry a line, so that a diff shows which changed. */
+  /** One entry a line, two levels deep if the entries are objects, so that a diff is readable. */
   stringify(content: Content): string {
     const entries = Object.entries({
       format: `shockbench-${this.name}`,
@@ -26,7 +55,7 @@ export class StoredFormat<Content extends object> {
       ...content,
     });
     const lines = entries.filter(([, value]) => value !== undefined)
-      .map(([key, value]) => `  "${key}": ${JSON.stringify(value)}`);
+      .map(([key, value]) => `  "${key}": ${spread(value)}`);
     return `{\n${lines.join(",\n")}\n}\n`;
   }
 
@@ -46,7 +75,7 @@ export class StoredFormat<Content extends object> {
     }
     const result = v.safeParse(this.schema, document, { abortEarly: true });
     if (result.success) return result.output;
-    throw fault(`is damaged at ${pathOf(result.issues[0])} (${result.issues[0].message})`);
+    throw fault(`is damaged (${explain(result.issues[0])})`);
   }
 
   /** Undefined if there is no such file. */

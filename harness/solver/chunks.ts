@@ -1,9 +1,7 @@
 import { Inspection } from "./inspection.ts";
 import type { Problem } from "./problem.ts";
 import { Sweep } from "./sweep.ts";
-import { INSPECTION, Note, type Workspace } from "./workspace.ts";
-
-const STRIPS_PER_CHUNK = 8;
+import { INSPECTION, Note, STRIPS_PER_CHUNK, type Workspace } from "./workspace.ts";
 
 /**
  * A problem's work, cut into phases of independent chunks. The cut depends on the grid alone, so
@@ -19,11 +17,6 @@ export class Chunks {
 
   count(phase: number): number {
     return Math.ceil(this.#phases[phase].strips / STRIPS_PER_CHUNK);
-  }
-
-  /** The length that a workspace's notes must have. */
-  get notesLength(): number {
-    return Note.length * this.#phases.reduce((most, _, k) => Math.max(most, this.count(k)), 0);
   }
 
   perform(phase: number, chunk: number, workspace: Workspace): void {

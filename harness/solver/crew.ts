@@ -1,6 +1,6 @@
 import { Chunks } from "./chunks.ts";
 import type { Problem } from "./problem.ts";
-import { Clock, type Workspace } from "./workspace.ts";
+import { Clock, notesLength, type Workspace } from "./workspace.ts";
 
 /** Whoever performs the chunks of a run. */
 export interface Crew {
@@ -25,7 +25,7 @@ export class SoloCrew implements Crew {
       state: new Float64Array(0),
       rate: new Float64Array(0),
       clock: new Float64Array(Clock.length),
-      notes: new Float64Array(this.chunks.notesLength),
+      notes: new Float64Array(notesLength(problem.grid.n)),
     };
   }
 

@@ -16,7 +16,10 @@ const brief = (value: number): string => String(Number(value.toPrecision(4)));
 export const badValueReason = (quantity: string, value: number): string =>
   `${quantity} is ${brief(value)}${Number.isFinite(value) ? ", not positive" : ""}`;
 
+export const describePlace = (position: readonly number[]): string =>
+  position.map((value, axis) => `${"xy"[axis]} = ${brief(value)}`).join(", ");
+
 export function describeFailure({ step, time, position, reason }: Failure): string {
-  const place = position.map((value, axis) => `, ${"xy"[axis]} = ${brief(value)}`).join("");
+  const place = position.length > 0 ? `, ${describePlace(position)}` : "";
   return `${reason} (step ${step}, t = ${brief(time)}${place})`;
 }

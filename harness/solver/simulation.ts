@@ -16,6 +16,8 @@ export interface Snapshot {
   readonly state: Float64Array;
   steps: number;
   time: number;
+  /** What round-off has cut from `time`: over 10⁵ steps it would show as a phase error. */
+  timeCarry: number;
   firstDt: number;
   /** Evaluations of the right-hand side. */
   stages: number;
@@ -23,7 +25,7 @@ export interface Snapshot {
 }
 
 export const startOf = (state: Float64Array): Snapshot => (
-  { state, steps: 0, time: 0, firstDt: 0, stages: 0, seconds: 0 }
+  { state, steps: 0, time: 0, timeCarry: 0, firstDt: 0, stages: 0, seconds: 0 }
 );
 
 class BlowUp {
@@ -58,11 +60,13 @@ export class Simulation {
       let dt = this.#stableStep();
       while (run.time < tEnd) {
         const last = tEnd - run.time <= dt + ROUND_OFF * tEnd;
-        if (last) dt = tEnd - run.time;
+        if (last) dt = tEnd - run.time - run.timeCarry;
         run.firstDt ||= dt;
         this.#step++;
         this.#stepper(run.state, run.time, dt, this.rate);
-        run.time = last ? tEnd : run.time + dt;
+        const increment = dt + run.timeCarry, next = last ? tEnd : run.time + increment;
+        run.timeCarry = increment - (next - run.time);
+        run.time = next;
         run.steps++;
         dt = this.#stableStep();
         if (pause?.(run)) break;

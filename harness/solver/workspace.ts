@@ -1,3 +1,6 @@
+import { cellCount } from "./grid.ts";
+import { STRIP_CELLS } from "./lines.ts";
+
 /** What the threads of a run share. Work comes in chunks; each leaves its findings in `notes`. */
 export interface Workspace {
   state: Float64Array;
@@ -27,3 +30,11 @@ export const INSPECTION = 2;
 
 /** `badVariable` when the primitive variables are sound and the wave speed is not. */
 export const WAVE_SPEED = -1;
+
+export const STRIPS_PER_CHUNK = 8;
+
+/** Room for the notes of the phase with the most chunks. */
+export function notesLength(n: readonly number[]): number {
+  const strips = n.map((along) => cellCount(n) / along * Math.ceil(along / STRIP_CELLS));
+  return Note.length * Math.ceil(Math.max(...strips) / STRIPS_PER_CHUNK);
+}

@@ -1,0 +1,26 @@
+import { convergenceSummary } from "../../report/summary.ts";
+import { summaryText } from "../../report/terminal.ts";
+import { LEAST_CFL, planConvergence, withOrders } from "../../studies/converge.ts";
+import { crashed } from "../../studies/record.ts";
+import { type Command, Exit, print, tell } from "../command.ts";
+import { STUDY_FLAGS } from "../flags.ts";
+import { perform } from "../perform.ts";
+import { optionsFrom, registryFrom } from "../study_input.ts";
+
+export default {
+  flags: [...STUDY_FLAGS, "reference", "json"],
+  details:
+    "The default case is sine. Without --cfl, each run gets a time step small enough to show the order in space.",
+  async run(args) {
+    const registry = await registryFrom(args);
+    const plans = await planConvergence(registry, optionsFrom(args), args.folder);
+    if (!args.has("cfl") && plans.some(({ cfl }) => cfl === LEAST_CFL)) {
+      tell(
+        `Runs at the least default CFL, ${LEAST_CFL}, may still show time error. An integrator of higher order avoids that.`,
+      );
+    }
+    const runs = withOrders(await perform(args, registry, plans, { timed: false }));
+    print(args, { runs }, () => summaryText(convergenceSummary(runs)));
+    return runs.some(crashed) ? Exit.checkFailed : Exit.done;
+  },
+} satisfies Command as Command;

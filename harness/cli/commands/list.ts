@@ -1,0 +1,63 @@
+import { pickName } from "../../io/input_error.ts";
+import { KINDS, type Plugin } from "../../registry/plugin.ts";
+import { alignColumns } from "../../report/terminal.ts";
+import { gridLabel } from "../../studies/grids.ts";
+import { SUITES } from "../../studies/suites.ts";
+import { type Command, Exit, print } from "../command.ts";
+import { registryFrom } from "../study_input.ts";
+
+/** What is listed of a plugin. A file parameter shows its file's name. */
+function entryOf(plugin: Plugin): Record<string, unknown> {
+  const { name, description = "", citation = "" } = plugin;
+  if (plugin.kind === "case") {
+    const { equation, n, tEnd } = plugin,
+      reference = plugin.exact ? "exact" : plugin.reference ? "stored" : "none";
+    return { name, equation, n, tEnd, reference, description, citation };
+  }
+  const parameters = Object.fromEntries(
+    Object.entries(plugin.parameters ?? {}).map((
+      [key, value],
+    ) => [key, value instanceof URL ? value.pathname.split("/").at(-1) : value]),
+  );
+  const facts = plugin.kind === "equation"
+    ? { dimensions: plugin.dimensions }
+    : { order: plugin.order };
+  return { name, ...facts, parameters, description, citation };
+}
+
+function cell(key: string, value: unknown): string {
+  if (key === "n") return gridLabel(value as number[]);
+  if (key === "parameters") {
+    return Object.entries(value as object).map((pair) => pair.join("=")).join(" ");
+  }
+  return typeof value === "number" ? String(Number(value.toPrecision(4))) : String(value);
+}
+
+function section(title: string, entries: Record<string, unknown>[]): string {
+  const keys = Object.keys(entries[0]).filter((key) => key !== "citation");
+  const rows = entries.map((entry) =>
+    keys.map((key) =>
+      cell(key, entry[key]) +
+      (key === "description" && entry.citation ? ` [${entry.citation}]` : "")
+    )
+  );
+  return alignColumns([keys.with(0, title.toUpperCase()), ...rows]).join("\n");
+}
+
+export default {
+  positionals: { usage: "[schemes|equations|integrators|cases|suites]", most: 1 },
+  flags: ["plugin", "json"],
+  async run(args) {
+    const registry = await registryFrom(args), [typed] = args.positionals;
+    const all: Record<string, Record<string, unknown>[]> = {
+      ...Object.fromEntries(KINDS.map((kind) => [`${kind}s`, registry.list(kind).map(entryOf)])),
+      suites: Object.entries(SUITES).map(([name, { cases }]) => ({ name, cases })),
+    };
+    const titles = typed
+      ? [pickName("list", typed.replace(/s?$/i, "s"), Object.keys(all))]
+      : Object.keys(all);
+    const document = Object.fromEntries(titles.map((title) => [title, all[title]]));
+    print(args, document, () => titles.map((title) => section(title, all[title])).join("\n\n"));
+    return Exit.done;
+  },
+} satisfies Command as Command;

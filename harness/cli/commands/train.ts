@@ -1,0 +1,54 @@
+import { resolve } from "node:path";
+import { checkWritable, exists } from "../../io/files.ts";
+import { InputError, pickName } from "../../io/input_error.ts";
+import { checkWhole } from "../../io/numbers.ts";
+import { MODELS, RECIPES, train } from "../../training/train.ts";
+import { type Command, Exit, tell } from "../command.ts";
+import type { Flag } from "../flags.ts";
+import { interruptibly } from "../interrupt.ts";
+
+export default {
+  flags: ["model", "recipe", "seed", "epochs", "samples", "out", "force", "resume"],
+  details:
+    "--out names the weights file, X.json; its record goes to X.record.json. Without --out it is MODEL.json, here.",
+  async run(args) {
+    const model = pickName("model", args.text("model") ?? MODELS[0], MODELS);
+    const recipe = pickName("recipe", args.text("recipe") ?? RECIPES[0], RECIPES);
+    const whole = (flag: Flag, least: number, most: number) =>
+      args.has(flag) ? checkWhole(`--${flag}`, args.number(flag)!, least, most) : undefined;
+    const sizes = {
+      seed: whole("seed", 0, 2 ** 31 - 1),
+      epochs: whole("epochs", 1, 100_000),
+      samples: whole("samples", 1000, 5_000_000),
+    };
+    const out = args.path("out") ?? resolve(args.folder, `${model}.json`);
+    if (!out.endsWith(".json")) {
+      throw new InputError(`--out is ${out}; it must name a file that ends in .json.`);
+    }
+    if (!args.has("force") && await exists(out)) {
+      throw new InputError(`${out} exists. Choose another --out, or add --force to replace it.`);
+    }
+    await checkWritable(out);
+
+    let stopping = false;
+    const result = await interruptibly(
+      () => stopping = true,
+      () =>
+        train({
+          model,
+          recipe,
+          ...sizes,
+          out,
+          resume: args.has("resume"),
+          report: tell,
+          shouldStop: () => stopping,
+        }),
+    );
+    if (result === "stopped") {
+      tell("Stopped. The same command with --resume goes on from here.");
+      return Exit.interrupted;
+    }
+    tell(`Try it with: bench --scheme ${model},${model}:weights=${out}`);
+    return Exit.done;
+  },
+} satisfies Command as Command;

@@ -1,0 +1,95 @@
+/**
+ * The command line: `shockbench COMMAND [flags]`.
+ *
+ * @module
+ */
+import { pathToFileURL } from "node:url";
+import { InputError, pickName } from "../io/input_error.ts";
+import { alignColumns } from "../report/terminal.ts";
+import { VERSION } from "../version.ts";
+import { Arguments } from "./arguments.ts";
+import { type Command, Exit, tell } from "./command.ts";
+import { FLAGS } from "./flags.ts";
+
+/** Each command is loaded on demand: brain.js and the plotting library are slow to import. */
+const COMMANDS: Record<string, [summary: string, load: () => Promise<{ default: Command }>]> = {
+  bench: [
+    "Compare schemes on cases: errors, golden status and cost",
+    () => import("./commands/bench.ts"),
+  ],
+  solve: ["Perform one run, and save its field", () => import("./commands/solve.ts")],
+  converge: [
+    "Measure errors and observed orders over several grids",
+    () => import("./commands/converge.ts"),
+  ],
+  golden: [
+    "Check that results have not drifted, or record them",
+    () => import("./commands/golden.ts"),
+  ],
+  train: ["Build the data set and train a network", () => import("./commands/train.ts")],
+  list: ["Show the plugins and suites", () => import("./commands/list.ts")],
+};
+
+const indented = (rows: string[][]) => alignColumns(rows).map((line) => `  ${line}`).join("\n");
+
+const overview = () =>
+  `shockbench ${VERSION}\n\nUsage: shockbench COMMAND [flags]\n\n` +
+  `${
+    indented(Object.entries(COMMANDS).map(([name, [summary]]) => [name, summary]))
+  }\n\nEach command takes --help.`;
+
+function help(name: string, { positionals, flags, details }: Command): string {
+  const rows = [...flags, "help" as const].map((flag) => {
+    const spec = FLAGS[flag];
+    return [`--${flag}${"value" in spec ? ` ${spec.value}` : ""}`, spec.help];
+  });
+  const usage = ["Usage: shockbench", name, positionals?.usage, "[flags]"].filter(Boolean).join(
+    " ",
+  );
+  return [`${COMMANDS[name][0]}.${details ? `\n${details}` : ""}`, usage, indented(rows)].join(
+    "\n\n",
+  );
+}
+
+/** `deno task` moves to our own folder, and leaves the user's in INIT_CWD. */
+function userFolder(): string {
+  const moved = pathToFileURL(`${Deno.cwd()}/`).href === new URL("../../", import.meta.url).href;
+  return moved && Deno.env.get("INIT_CWD") || Deno.cwd();
+}
+
+async function dispatch([typed, ...words]: string[]): Promise<number> {
+  if (typed === undefined) throw new InputError(overview());
+  if (["--help", "-h", "help", "--version"].includes(typed)) {
+    console.log(typed === "--version" ? VERSION : overview());
+    return Exit.done;
+  }
+  const name = pickName("command", typed, Object.keys(COMMANDS)),
+    { default: command } = await COMMANDS[name][1]();
+  // npm users put -- between a task and its flags.
+  const args = new Arguments(
+    words[0] === "--" ? words.slice(1) : words,
+    [...command.flags, "help"],
+    userFolder(),
+  );
+  if (args.has("help")) {
+    console.log(help(name, command));
+    return Exit.done;
+  }
+  const extra = args.positionals[command.positionals?.most ?? 0];
+  if (extra !== undefined) {
+    throw new InputError(
+      `${name} does not expect "${extra}". Lists take commas and no blanks; see ${name} --help.`,
+    );
+  }
+  return await command.run(args);
+}
+
+if (import.meta.main) {
+  try {
+    Deno.exitCode = await dispatch(Deno.args);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    tell(error.message);
+    Deno.exit(Exit.badInput);
+  }
+}

@@ -1,0 +1,43 @@
+import { DEFAULT_TOLERANCE } from "../golden/compare.ts";
+import type { PluginRegistry } from "../registry/registry.ts";
+import { type Conduct, conduct, shelvesFor } from "../run_study.ts";
+import { describeFailure } from "../solver/failure.ts";
+import type { RunPlan } from "../studies/plan.ts";
+import { workerCount } from "../studies/pool.ts";
+import { crashed, type RunRecord } from "../studies/record.ts";
+import type { Arguments } from "./arguments.ts";
+import { tell } from "./command.ts";
+import { Progress } from "./progress.ts";
+
+/** Performs runs as the flags say, with progress, and tells of any drift or broken plugin. */
+export async function perform(
+  args: Arguments,
+  registry: PluginRegistry,
+  plans: readonly RunPlan[],
+  how: Partial<Conduct> & { quiet?: boolean } = {},
+): Promise<RunRecord[]> {
+  const progress = new Progress(plans);
+  try {
+    return await conduct(registry, plans, {
+      workers: workerCount(args.number("workers")),
+      shelves: await shelvesFor(args.path("fixtures")),
+      tolerance: DEFAULT_TOLERANCE,
+      timed: true,
+      ...how,
+      onProgress: ({ plan }, { time }) => progress.update(plan, time / plan.tEnd),
+      async onOutcome(plan, outcome, findings) {
+        progress.clear();
+        if (findings.length > 0 && !how.quiet) {
+          tell([`${plan.id} differs from its golden:`, ...findings].join("\n  "));
+        }
+        if (crashed(outcome.record)) {
+          tell(`${plan.id}: ${describeFailure(outcome.record.failure!)}`);
+        }
+        await how.onOutcome?.(plan, outcome, findings);
+        progress.update(plan, 1);
+      },
+    });
+  } finally {
+    progress.clear();
+  }
+}

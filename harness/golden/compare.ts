@@ -1,0 +1,117 @@
+import { scientific } from "../io/numbers.ts";
+import type { PluginRegistry } from "../registry/registry.ts";
+import { describeFailure, describePlace } from "../solver/failure.ts";
+import { cellCount, type Grid, position } from "../solver/grid.ts";
+import { stateOf } from "../solver/lines.ts";
+import { extent, NORMS } from "../studies/errors.ts";
+import type { Outcome } from "../studies/execute.ts";
+import { fieldOf } from "../studies/field.ts";
+import type { RunPlan } from "../studies/plan.ts";
+import type { RunRecord } from "../studies/record.ts";
+import { type Fixture, initialColumns, settingsOf } from "./fixture.ts";
+
+export const DEFAULT_TOLERANCE = 1e-12;
+
+const sizeOf = (values: ArrayLike<number>) => Math.max(...extent(values).map(Math.abs));
+
+/** Where two states differ most, if by more than `tolerance` of a variable's size. NaN differs. */
+function drift(
+  registry: PluginRegistry,
+  plan: RunPlan,
+  stored: Float64Array,
+  now: Float64Array,
+  tolerance: number,
+) {
+  const { grid, variables, values: expected } = fieldOf(registry, plan, stored);
+  const { values: actual } = fieldOf(registry, plan, now);
+  let worst: { share: number; v: number; cell: number } | undefined, count = 0;
+  expected.forEach((column, v) => {
+    const size = sizeOf(column) || Math.max(...expected.map(sizeOf)) || 1;
+    column.forEach((value, cell) => {
+      const share = Math.abs(actual[v][cell] - value) / size;
+      if (share <= tolerance) return;
+      count++;
+      if (!worst || !(share <= worst.share) && !Number.isNaN(worst.share)) {
+        worst = { share, v, cell };
+      }
+    });
+  });
+  if (!worst) return undefined;
+  const { share, v, cell } = worst;
+  return `${variables[v]} at ${placeOf(grid, cell)} is ${actual[v][cell]}, was ${
+    expected[v][cell]
+  }: off by ` +
+    `${scientific(share, 1)} of the field's size (${count} values exceed ${tolerance})`;
+}
+
+const placeOf = (grid: Grid, cell: number) =>
+  `${describePlace(position(grid, cell))} (cell ${cell})`;
+
+/** Why a fixture cannot stand for a run, whatever the run gives; undefined if it can. */
+export function misfit(
+  registry: PluginRegistry,
+  plan: RunPlan,
+  fixture: Fixture,
+  tolerance: number,
+): string | undefined {
+  const [stored, wanted] = [fixture.settings, settingsOf(plan)].map((settings) =>
+    JSON.stringify(settings)
+  );
+  if (stored !== wanted) return `it was recorded with ${stored}, and the run has ${wanted}`;
+  const fresh = initialColumns(registry, plan), cells = cellCount(plan.n);
+  for (const state of [fixture.initial, fixture.final]) {
+    if (!state || state.length === fresh.length && state.every(({ length }) => length === cells)) {
+      continue;
+    }
+    return `it holds lists of ${
+      state.map(({ length }) => length).join(", ") || "no"
+    } values, and the run has ${fresh.length} of ${cells}`;
+  }
+  if (!fixture.final === !fixture.failure) return "it must hold either a final state or a failure";
+  const changed = drift(
+    registry,
+    plan,
+    stateOf(fixture.initial),
+    stateOf(fresh),
+    Math.max(tolerance, DEFAULT_TOLERANCE),
+  );
+  return changed && `the case's initial data have changed: ${changed}`;
+}
+
+function normChanges(fixture: Fixture, { errors }: RunRecord): string[] {
+  const before = fixture.errors;
+  if (!before || !errors) return [];
+  const change = (norm: keyof typeof errors) =>
+    `${norm} ${scientific(before[norm], 6)} → ${scientific(errors[norm], 6)}` +
+    (before[norm] > 0 ? ` (${(100 * (errors[norm] / before[norm] - 1)).toPrecision(2)}%)` : "");
+  return [`errors: ${NORMS.map(change).join(", ")}`];
+}
+
+/** How a run differs from its fixture, a line for each finding; none if it matches. */
+export function differences(
+  registry: PluginRegistry,
+  plan: RunPlan,
+  fixture: Fixture,
+  { record, state }: Outcome,
+  tolerance: number,
+): string[] {
+  const was = fixture.failure, now = record.failure;
+  let finding;
+  if (fixture.final && state) {
+    finding = drift(registry, plan, stateOf(fixture.final), state, tolerance);
+  } else if (
+    was?.step !== now?.step || was?.quantity !== now?.quantity ||
+    `${was?.position}` !== `${now?.position}`
+  ) {
+    finding = `now: ${now ? describeFailure(now) : "finishes"}; recorded: ${
+      was ? describeFailure(was) : "finishes"
+    }`;
+  }
+  if (!finding) return [];
+  const parameters = Object.entries(record.parameters).filter(([name, value]) =>
+    fixture.parameters[name] !== value
+  )
+    .map(([name, value]) => `${name}: ${fixture.parameters[name]} → ${value}`);
+  const steps = fixture.steps === record.steps ? [] : [`steps: ${fixture.steps} → ${record.steps}`];
+  return [finding, ...normChanges(fixture, record), ...steps, ...parameters];
+}

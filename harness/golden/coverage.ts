@@ -1,0 +1,105 @@
+// Which runs the golden check covers.
+import type { Case } from "../cases/case.ts";
+import { InputError } from "../io/input_error.ts";
+import type { Kind } from "../registry/plugin.ts";
+import type { PluginRegistry } from "../registry/registry.ts";
+import type { StudyOptions } from "../studies/options.ts";
+import { casesOf, chooseAll, planStudy, type RunPlan } from "../studies/plan.ts";
+import { PAPER_SCHEMES } from "../studies/suites.ts";
+import { Shelf } from "./shelf.ts";
+
+/** One case for each built-in equation. */
+const SAMPLE_CASES = ["multiwave", "compound-wave", "sod"];
+
+const SMALL_GRID_CELLS = 576;
+
+/** 2D fixtures use a grid of the case's shape with about 24² cells. */
+function fixtureGrid({ n }: Case): readonly number[] {
+  const factor = n.length === 1 ? 1 : Math.min(1, Math.sqrt(SMALL_GRID_CELLS / (n[0] * n[1])));
+  return n.map((count) => Math.round(count * factor));
+}
+
+export interface Coverage {
+  readonly plans: RunPlan[];
+  /** Recorded fixtures whose run cannot be set up, by id, with the reason. */
+  readonly orphans: Map<string, string>;
+}
+
+/** What stands for each plugin: together, every scheme with every equation, and so on. */
+function standardStudy(kind: Kind, label: string, registry: PluginRegistry): StudyOptions {
+  if (kind === "case") return { cases: [label], schemes: PAPER_SCHEMES };
+  if (kind === "integrator") return { integrators: [label], schemes: ["weno5-js"], cases: ["sod"] };
+  return {
+    schemes: [label],
+    cases: [...SAMPLE_CASES, ...registry.added("case").map(({ name }) => name)],
+  };
+}
+
+/**
+ * With more than schemes named: exactly that study. Otherwise what the shelf's index lists and the
+ * standard study of each plugin, narrowed to any schemes named. A user's shelf needs a standard
+ * study only for those of their plugins that it has nothing for yet.
+ */
+export async function coverage(
+  registry: PluginRegistry,
+  options: StudyOptions,
+  shelf: Shelf,
+  folder: string,
+): Promise<Coverage> {
+  const plans = new Map<string, RunPlan>(), orphans = new Map<string, string>();
+  const add = async (study: StudyOptions) => {
+    for (const subject of casesOf(registry, study)) {
+      const one = {
+        ...study,
+        suite: undefined,
+        cases: [subject.name],
+        n: study.n ?? [fixtureGrid(subject)],
+      };
+      for (const plan of await planStudy(registry, one, folder)) plans.set(plan.id, plan);
+    }
+  };
+  const addedSchemes = registry.added("scheme").map(({ name }) => name);
+  const { schemes, ...narrowing } = options;
+  if (Object.values(narrowing).some((value) => value !== undefined && value !== false)) {
+    const cases = options.cases ?? (options.suite || options.equations ? undefined : SAMPLE_CASES);
+    await add({
+      ...options,
+      cases,
+      schemes: schemes ?? (addedSchemes.length > 0 ? addedSchemes : PAPER_SCHEMES),
+    });
+    return { plans: [...plans.values()], orphans };
+  }
+
+  const index = Object.entries(await shelf.index()), own = shelf !== Shelf.BUILT_IN;
+  const named = schemes &&
+    (await chooseAll(registry, "scheme", schemes, folder)).map(({ canonical }) => canonical);
+  const onlyAdded = own && (index.length > 0 || registry.recipe.length > 0);
+  for (const kind of ["scheme", "case", "integrator"] as const) {
+    const plugins = (onlyAdded ? registry.added(kind) : registry.list(kind)).map(({ name }) =>
+      name
+    );
+    for (const label of kind === "scheme" ? named ?? plugins : plugins) {
+      if (own && index.some(([, settings]) => settings[kind] === label)) continue;
+      await add(standardStudy(kind, label, registry));
+    }
+  }
+  const wanted = (scheme: string) => named?.includes(scheme) ?? true;
+  for (const [id, { case: name, scheme, integrator, n, ...rest }] of index) {
+    if (plans.has(id) || !wanted(scheme)) continue;
+    try {
+      const [plan] = await planStudy(registry, {
+        cases: [name],
+        schemes: [scheme],
+        integrators: [integrator],
+        n: [n],
+        ...rest,
+      }, folder);
+      // The id is kept, since it changes with the defaults of a case.
+      plans.set(id, { ...plan, id });
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      orphans.set(id, error.message);
+    }
+  }
+  return { plans: [...plans.values()].filter(({ scheme }) => wanted(scheme.canonical)), orphans };
+}

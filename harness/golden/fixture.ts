@@ -1,0 +1,81 @@
+import * as v from "valibot";
+import { finite, StoredFormat } from "../io/stored.ts";
+import type { PluginRegistry } from "../registry/registry.ts";
+import { columnsOf, sampleState } from "../solver/lines.ts";
+import { modelOf } from "../studies/assemble.ts";
+import type { Outcome } from "../studies/execute.ts";
+import { partsOf, type RunPlan } from "../studies/plan.ts";
+import { errorsSchema, failureSchema, parametersSchema } from "../studies/record_schema.ts";
+
+const settingsSchema = v.object({
+  case: v.string(),
+  scheme: v.string(),
+  integrator: v.string(),
+  n: v.array(finite),
+  cfl: finite,
+  tEnd: finite,
+  positivity: v.boolean(),
+});
+
+/** One list for each conserved variable, x fastest. */
+const stateSchema = v.array(v.array(finite));
+
+const fixtureSchema = v.object({
+  settings: settingsSchema,
+  parameters: parametersSchema,
+  steps: finite,
+  errors: v.nullable(errorsSchema),
+  failure: v.nullable(failureSchema),
+  initial: stateSchema,
+  final: v.nullable(stateSchema),
+});
+
+export type Settings = v.InferOutput<typeof settingsSchema>;
+export type Fixture = v.InferOutput<typeof fixtureSchema>;
+
+export const FIXTURE = new StoredFormat("golden", 1, fixtureSchema);
+
+/** Lists a folder's fixtures by file name, so that a lost one is noticed. */
+export const INDEX = new StoredFormat(
+  "golden-index",
+  1,
+  v.object({ fixtures: v.record(v.string(), settingsSchema) }),
+);
+
+export const settingsOf = (plan: RunPlan): Settings => ({
+  case: plan.case,
+  scheme: plan.scheme.canonical,
+  integrator: plan.integrator.canonical,
+  n: [...plan.n],
+  cfl: plan.cfl,
+  tEnd: plan.tEnd,
+  positivity: plan.positivity,
+});
+
+/** The initial conserved variables as the case gives them on this machine. */
+export function initialColumns(registry: PluginRegistry, plan: RunPlan): Float64Array[] {
+  const { equation, case: subject } = partsOf(registry, plan), model = modelOf(equation, subject);
+  return columnsOf(
+    sampleState(model, { n: plan.n, domain: subject.domain }, subject.initial),
+    model.variables.length,
+  );
+}
+
+export function fixtureOf(
+  registry: PluginRegistry,
+  plan: RunPlan,
+  { record, state }: Outcome,
+): Fixture {
+  const fresh = initialColumns(registry, plan);
+  const lists = (state: Float64Array) =>
+    columnsOf(state, fresh.length).map((column) => [...column]);
+  return {
+    settings: settingsOf(plan),
+    parameters: record.parameters,
+    steps: record.steps,
+    errors: record.errors,
+    failure: record.failure ? { ...record.failure, position: [...record.failure.position] } : null,
+    initial: plan.initial ? lists(plan.initial) : fresh.map((column) => [...column]),
+    final: state ? lists(state) : null,
+  };
+}

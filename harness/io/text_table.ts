@@ -1,0 +1,64 @@
+// Splits a table of numbers as codes and spreadsheets save it.
+// @ts-types="@types/papaparse"
+import Papa from "papaparse";
+
+export interface Row {
+  /** Counted from 1, as an editor does. */
+  readonly line: number;
+  readonly comment: boolean;
+  readonly cells: string[];
+}
+
+const BLANKS = " ";
+const SEPARATORS = [";", "\t", "|", ",", BLANKS];
+
+// Fortran writes D for E, and leaves the letter out before a three-digit exponent.
+const NUMBER = /^([+-]?(?:\d+[.,]?\d*|[.,]\d+))(?:[edq]([+-]?\d+)|([+-]\d{3}))?$/i;
+
+/** A cell's value, with a point or a comma as the decimal mark; NaN if it is not a number. */
+export function cellValue(cell: string): number {
+  const match = NUMBER.exec(cell.replaceAll("−", "-"));
+  return match ? Number(`${match[1].replace(",", ".")}e${match[2] ?? match[3] ?? 0}`) : NaN;
+}
+
+export const isNumber = (cell: string): boolean => Number.isFinite(cellValue(cell));
+
+function split(text: string, separator: string): string[] {
+  const cells = separator === BLANKS
+    ? text.match(/"[^"]*"|\S+/g) ?? []
+    : text.includes('"')
+    ? Papa.parse<string[]>(text, { delimiter: separator }).data[0]
+    : text.split(separator);
+  const trimmed = cells.map((cell) => cell.trim().replace(/^(["'])(.*)\1$/, "$2").trim());
+  return trimmed.slice(0, trimmed.findLastIndex((cell) => cell !== "") + 1);
+}
+
+/** The separator under which the largest share of the sample's cells are numbers. */
+function separatorOf(sample: string[]): string {
+  const score = (separator: string) =>
+    sample.reduce((sum, text) => {
+      const cells = split(text, separator).filter((cell) => cell !== ""),
+        numbers = cells.filter(isNumber).length;
+      return numbers < 2 ? sum : sum + numbers / cells.length;
+    }, 0);
+  const scores = SEPARATORS.map(score);
+  return SEPARATORS[scores.indexOf(Math.max(...scores))];
+}
+
+/** The rows that are not empty. A comment is split too, since it may hold the header. */
+export function splitTable(text: string): Row[] {
+  const lines = text.split(/\r\n|\r|\n/).map((whole, index) => {
+    const [mark = ""] = /^\s*[#%!]+/.exec(whole) ?? [];
+    const rest = whole.slice(mark.length).replace(/(?!\t)[\p{Cc}\p{Cf}]/gu, "");
+    return { line: index + 1, comment: mark !== "", text: mark ? rest : rest.replace(/\s#.*/, "") };
+  });
+  const data = lines.filter(({ comment, text }) => !comment && /\d/.test(text));
+  const separator = separatorOf(data.slice(-20).map(({ text }) => text));
+  return lines.map(({ line, comment, text }) => {
+    const cells = split(text, separator);
+    // A header above comma-separated numbers is often set with blanks, and the other way round.
+    const isHeader = cells.length === 1 || separator === BLANKS && !cells.some(isNumber);
+    const words = () => text.replace(/\s*(\[[^\]]*\]|\([^)]*\))/g, "").match(/[^\s,;"']+/g) ?? [];
+    return { line, comment, cells: isHeader && !/^[\s"]*[-+.\d]/.test(text) ? words() : cells };
+  }).filter(({ cells }) => cells.length > 0);
+}

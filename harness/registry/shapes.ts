@@ -1,0 +1,151 @@
+// What plugins must look like. Types cannot promise it: a plugin file is loaded unchecked.
+import * as v from "valibot";
+import { explain, finite } from "../io/stored.ts";
+import { type Kind, KINDS } from "./plugin.ts";
+
+const MAX_REACH = 16;
+
+export const name = v.pipe(
+  v.string(),
+  v.regex(
+    /^[a-z][\w-]{0,47}$/i,
+    ({ received }) =>
+      `${received} is not allowed; start with a letter, and use up to 48 letters, digits, - and _`,
+  ),
+  v.check(
+    (text) => text.toLowerCase() !== "all",
+    '"all" stands for every plugin; choose another name',
+  ),
+);
+
+const whole = (least: number, most: number) =>
+  v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
+export const positive = v.pipe(finite, v.gtValue(0));
+const oneOrTwo = <S extends v.GenericSchema>(item: S) =>
+  v.pipe(v.array(item), v.minLength(1), v.maxLength(2));
+export const interval = v.pipe(
+  v.strictTuple([finite, finite]),
+  v.check(([low, high]) => low < high, "the first number must be below the second"),
+);
+const identifier = v.pipe(
+  v.string(),
+  v.regex(/^[a-z]\w*$/i, "use letters, digits and _, a letter first"),
+);
+const numbers = v.optional(v.record(identifier, finite));
+const limits = v.optional(v.record(v.string(), v.strictTuple([v.number(), v.number()])));
+const rule = v.union([v.picklist(["periodic", "outflow", "wall"]), v.function()]);
+const side = v.optional(rule);
+const common = {
+  kind: v.string(),
+  name,
+  description: v.optional(v.string()),
+  citation: v.optional(v.string()),
+};
+
+const PLUGINS = {
+  scheme: v.strictObject({
+    ...common,
+    order: positive,
+    stencil: v.strictObject({ left: whole(0, MAX_REACH - 1), right: whole(0, MAX_REACH) }),
+    candidates: v.optional(v.pipe(v.array(v.strictTuple([finite, finite])), v.maxLength(8))),
+    parameters: v.optional(v.record(identifier, v.union([finite, v.instance(URL)]))),
+    limits,
+    create: v.function(),
+  }),
+  equation: v.strictObject({
+    ...common,
+    dimensions: oneOrTwo(whole(1, 2)),
+    parameters: numbers,
+    limits,
+    create: v.function(),
+  }),
+  integrator: v.strictObject({
+    ...common,
+    order: positive,
+    parameters: numbers,
+    limits,
+    create: v.function(),
+  }),
+  case: v.pipe(
+    v.strictObject({
+      ...common,
+      equation: v.string(),
+      equationParameters: numbers,
+      domain: oneOrTwo(interval),
+      n: oneOrTwo(whole(1, Infinity)),
+      tEnd: positive,
+      cfl: v.optional(positive),
+      boundaries: v.optional(
+        v.union([rule, v.strictObject({ left: side, right: side, bottom: side, top: side })]),
+      ),
+      initial: v.function(),
+      exact: v.optional(v.function()),
+      reference: v.optional(v.instance(URL)),
+      view: v.optional(v.strictObject({
+        zoom: v.optional(oneOrTwo(interval)),
+        contours: v.optional(v.strictObject({ count: whole(2, 100), from: finite, to: finite })),
+      })),
+    }),
+    v.check(
+      ({ n, domain }) => n.length === domain.length,
+      "n and domain must have one entry for each axis",
+    ),
+    v.check(
+      ({ view, domain }) => (view?.zoom ?? domain).length === domain.length,
+      "view.zoom must have one interval for each axis",
+    ),
+  ),
+};
+
+const method = v.optional(v.function());
+
+/** What each `create` must return. */
+const PRODUCTS = {
+  scheme: v.union([
+    v.function(),
+    v.strictObject({ value: v.function(), dropped: method }),
+    v.strictObject({ batch: v.function(), dropped: method }),
+  ], "expected a kernel (f, i) => number, or an object with either value or batch"),
+  integrator: v.function("expected a function (u, t, dt, rhs) => void"),
+  equation: v.pipe(
+    v.strictObject({
+      variables: v.pipe(v.array(identifier), v.minLength(1), v.maxLength(16)),
+      positive: v.optional(v.array(v.string())),
+      toConserved: method,
+      toPrimitive: method,
+      flux: v.function(),
+      waveSpeed: v.function(),
+      wallSigns: method,
+      eigenvectors: method,
+      riemann: method,
+    }),
+    v.check(
+      ({ variables }) => new Set([...variables, "x", "y"]).size === variables.length + 2,
+      "variables must differ from each other and from x and y",
+    ),
+    v.check(
+      ({ variables, positive = [] }) => positive.every((name) => variables.includes(name)),
+      "positive must name entries of variables",
+    ),
+    v.check(
+      (model) => !model.toConserved === !model.toPrimitive,
+      "give both toConserved and toPrimitive, or neither",
+    ),
+  ),
+};
+
+function faultIn(schema: v.GenericSchema, value: unknown): string | undefined {
+  const { issues } = v.safeParse(schema, value);
+  return issues?.map(explain).join("; ");
+}
+
+/** What is wrong with a would-be plugin, if anything. */
+export function pluginFault(value: unknown): string | undefined {
+  const kind = (value as { kind?: Kind } | null | undefined)?.kind;
+  if (kind && KINDS.includes(kind)) return faultIn(PLUGINS[kind], value);
+  return "it is not the result of defineScheme, defineEquation, defineIntegrator or defineCase";
+}
+
+/** What is wrong with the result of a plugin's `create`, if anything. */
+export const productFault = (kind: keyof typeof PRODUCTS, value: unknown): string | undefined =>
+  faultIn(PRODUCTS[kind], value);

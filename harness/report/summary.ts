@@ -1,0 +1,121 @@
+// The rows and columns that the terminal, Markdown, LaTeX and HTML tables share.
+import { duration, scientific } from "../io/numbers.ts";
+import { describeFailure } from "../solver/failure.ts";
+import type { ConvergenceRecord } from "../studies/converge.ts";
+import { type Errors, NORMS } from "../studies/errors.ts";
+import { gridLabel } from "../studies/grids.ts";
+import type { RunRecord } from "../studies/record.ts";
+
+export interface Column {
+  readonly heading: string;
+  readonly numeric?: boolean;
+}
+
+export interface SummaryRow {
+  readonly cells: readonly string[];
+  /** Rows of one group belong together: one case and grid, or one convergence series. */
+  readonly group: string;
+  readonly best: boolean;
+  /** For a failed run, which has cells only up to its scheme. */
+  readonly failure?: string;
+}
+
+export interface Summary {
+  readonly columns: readonly Column[];
+  readonly rows: readonly SummaryRow[];
+}
+
+type Cell<R> = Column & { readonly text: (run: R) => string };
+
+export const NORM_NAMES: Readonly<Record<keyof Errors, string>> = {
+  l1: "L1",
+  l2: "L2",
+  linf: "L∞",
+};
+
+/** Runs with the same key solve the same problem on the same grid. */
+export const problemKey = (run: RunRecord): string => `${run.case} ${gridLabel(run.n)} ${run.tEnd}`;
+
+/** The runs with the least L1 error of their problem, where there is another to beat. */
+export function bestRuns(runs: readonly RunRecord[]): Set<RunRecord> {
+  const groups = [...Map.groupBy(runs, problemKey).values()].filter(({ length }) => length > 1);
+  return new Set(groups.flatMap((group) => {
+    const least = Math.min(...group.map(({ errors }) => errors?.l1 ?? Infinity));
+    // Schemes that reduce to the same linear one differ by round-off, and tie.
+    return group.filter(({ errors }) => errors && errors.l1 <= least * (1 + 1e-6));
+  }));
+}
+
+export const percent = (share: number | null): string =>
+  share === null
+    ? "-"
+    : Math.abs(share) >= 100
+    ? scientific(100 * share, 1)
+    : (100 * share).toFixed(1).replace(/^-0\.0$/, "0.0");
+
+const number = <R>(heading: string, text: (run: R) => string): Cell<R> => ({
+  heading,
+  numeric: true,
+  text,
+});
+const errorCell = (norm: keyof Errors) =>
+  number<RunRecord>(NORM_NAMES[norm], ({ errors }) => errors ? scientific(errors[norm]) : "-");
+
+function tabulate<R extends RunRecord>(
+  runs: readonly R[],
+  results: Cell<R>[],
+  group: (run: R) => string,
+  best: Set<RunRecord>,
+): Summary {
+  const varies = (value: (run: R) => unknown) => new Set(runs.map(value)).size > 1;
+  const labels: Cell<R>[] = [
+    { heading: "case", text: (run) => run.case },
+    number("n", ({ n }) => gridLabel(n)),
+    ...varies((run) => run.integrator)
+      ? [{ heading: "integrator", text: (run: R) => run.integrator }]
+      : [],
+    { heading: "scheme", text: (run) => run.scheme },
+  ];
+  const rows = runs.map((run) => ({
+    cells: [...labels, ...run.failure ? [] : results].map(({ text }) => text(run)),
+    group: group(run),
+    best: best.has(run),
+    failure: run.failure &&
+      `failed: ${describeFailure(run.failure)}${
+        run.golden === "none" ? "" : `; golden: ${run.golden}`
+      }`,
+  }));
+  return { columns: [...labels, ...results], rows };
+}
+
+export function benchSummary(runs: readonly RunRecord[], best = bestRuns(runs)): Summary {
+  return tabulate(
+    runs,
+    [
+      ...NORMS.map(errorCell),
+      number("over %", (run) => percent(run.overshoot)),
+      number("TV %", (run) => percent(run.excessVariation)),
+      ...runs.some((run) => run.positivity)
+        ? [number<RunRecord>("limited", (run) => String(run.limitedFaces))]
+        : [],
+      { heading: "golden", text: (run) => run.golden },
+      number("ns/cell/stage", (run) => run.nsPerCellStage.toFixed(0)),
+      number("time", (run) => duration(run.seconds)),
+    ],
+    problemKey,
+    best,
+  );
+}
+
+export function convergenceSummary(runs: readonly ConvergenceRecord[]): Summary {
+  const order = (norm: keyof Errors) =>
+    number<ConvergenceRecord>(
+      "order",
+      (run) => run.roundOff[norm] ? "round-off" : run.orders[norm]?.toFixed(2) ?? "-",
+    );
+  const results = [
+    number<RunRecord>("CFL", (run) => String(run.cfl)),
+    ...NORMS.flatMap((norm) => [errorCell(norm), order(norm)]),
+  ];
+  return tabulate(runs, results, (run) => `${run.case} ${run.scheme} ${run.integrator}`, new Set());
+}

@@ -1,0 +1,52 @@
+import type { RunRecord } from "../studies/record.ts";
+import { benchSummary, type Summary } from "./summary.ts";
+
+/** Control characters in a user's text could move the cursor or recolour the terminal. */
+export const printable = (text: string): string =>
+  text.replace(/(?!\n)\p{Cc}/gu, "\ufffd");
+
+/** Lines up cells. A row with fewer cells than the first lets its last one run on. */
+export function alignColumns(
+  rows: readonly (readonly string[])[],
+  right: readonly boolean[] = [],
+): string[] {
+  const runsOn = (row: readonly string[], k: number) =>
+    row.length < rows[0].length && k === row.length - 1;
+  const widths = rows[0].map((_, k) =>
+    rows.reduce((most, row) => runsOn(row, k) ? most : Math.max(most, row[k]?.length ?? 0), 0)
+  );
+  return rows.map((row) =>
+    row.map((cell, k) =>
+      right[k] && !runsOn(row, k) ? cell.padStart(widths[k]) : cell.padEnd(widths[k])
+    ).join("  ").trimEnd()
+  );
+}
+
+export function summaryText({ columns, rows }: Summary): string {
+  const scheme = columns.findIndex(({ heading }) => heading === "scheme");
+  const body = rows.map((
+    { cells, best, failure },
+  ) => [...cells.with(scheme, cells[scheme] + (best ? " *" : "")), ...failure ? [failure] : []]);
+  const [head, ...lines] = alignColumns(
+    [columns.map(({ heading }) => heading), ...body],
+    columns.map(({ numeric }) => !!numeric),
+  );
+  const gap = (k: number) =>
+    k > 0 && rows[k].group !== rows[k - 1].group &&
+    rows.length > new Set(rows.map(({ group }) => group)).size;
+  return printable(
+    [head, "-".repeat(head.length), ...lines.map((line, k) => gap(k) ? `\n${line}` : line)].join(
+      "\n",
+    ),
+  );
+}
+
+/** The table that `bench` prints. */
+export function formatTable(runs: readonly RunRecord[]): string {
+  const summary = benchSummary(runs),
+    best = summary.rows.some((row) => row.best) ? "* least L1 error of its case. " : "";
+  return `${
+    summaryText(summary)
+  }\n\n${best}Errors are on the first variable; - means no reference.\n` +
+    "over %: overshoot, of the reference's range. TV %: total variation above the reference's.";
+}

@@ -1,0 +1,141 @@
+import { messageOf } from "../io/input_error.ts";
+import type { PluginRegistry } from "../registry/registry.ts";
+import type { Failure } from "../solver/failure.ts";
+import { cellCount } from "../solver/grid.ts";
+import { primitiveField, sampleState } from "../solver/lines.ts";
+import { Simulation, type Snapshot, startOf } from "../solver/simulation.ts";
+import { TeamLeader, type TeamMemory } from "../solver/team.ts";
+import { assemble, type Parts } from "./assemble.ts";
+import { measure, type Measures, referenceValues, UNMEASURED } from "./measures.ts";
+import { partsOf, type RunPlan } from "./plan.ts";
+import type { RunRecord } from "./record.ts";
+
+/** A run shorter than this is repeated: at first the compiler is still at work on it. */
+const TIMING_SECONDS = 0.3;
+const PROGRESS_MILLISECONDS = 100;
+
+export interface Job {
+  readonly plan: RunPlan;
+  /** Whether the cost matters enough to repeat a short run. */
+  readonly timed: boolean;
+  readonly team?: { readonly memory: TeamMemory; readonly size: number };
+}
+
+export interface Outcome {
+  readonly record: RunRecord;
+  /** The final conserved state, unless the run failed. */
+  readonly state?: Float64Array;
+}
+
+/** How far a run has come. */
+export type Reached = Omit<Snapshot, "state">;
+
+export function recordOf(
+  { plan, team }: Job,
+  run: Reached,
+  failure?: Failure,
+  measures: Measures = UNMEASURED,
+): RunRecord {
+  const { equation, n, cfl, tEnd, positivity } = plan, { steps, time, seconds } = run;
+  return {
+    case: plan.case,
+    scheme: plan.scheme.label,
+    integrator: plan.integrator.label,
+    equation,
+    n,
+    cfl,
+    tEnd,
+    positivity,
+    parameters: plan.scheme.recorded,
+    status: failure ? "failed" : "ok",
+    ...failure && { failure },
+    steps,
+    time,
+    ...measures,
+    limitedFaces: 0,
+    golden: "none",
+    seconds,
+    nsPerCellStage: run.stages > 0 ? 1e9 * seconds / run.stages / cellCount(n) : 0,
+    workers: team?.size ?? 1,
+  };
+}
+
+/** The outcome of a run whose plugin or worker broke. */
+export function crash(job: Job, run: Reached, reason: string): Outcome {
+  const failure = { step: run.steps + 1, time: run.time, position: [], quantity: "error", reason };
+  return { record: recordOf(job, run, failure) };
+}
+
+/** Names the outside plugins of a run; given a stack, only those on it, if any are. */
+function suspects(registry: PluginRegistry, parts: Parts, stack = ""): string {
+  const outside = [parts.scheme, parts.equation, parts.integrator, parts.case].flatMap((plugin) => {
+    const origin = registry.originOf(plugin);
+    return origin.from === "file" ? [{ plugin, onStack: stack.includes(origin.url) }] : [];
+  });
+  const named = outside.some(({ onStack }) => onStack)
+    ? outside.filter(({ onStack }) => onStack)
+    : outside;
+  return named.map(({ plugin }) => registry.describe(plugin)).join(" or ");
+}
+
+/** What a run threw, with the plugin that it came from. */
+export function explainError(registry: PluginRegistry, plan: RunPlan, error: unknown): string {
+  const named = suspects(
+    registry,
+    partsOf(registry, plan),
+    error instanceof Error ? error.stack : "",
+  );
+  return named ? `${named} threw: ${messageOf(error)}` : messageOf(error);
+}
+
+function bestTime(simulation: Simulation, initial: Float64Array, first: number): number {
+  const until = performance.now() + 1000 * (TIMING_SECONDS - first);
+  let best = first;
+  do {
+    const run = startOf(initial.slice());
+    simulation.advance(run);
+    best = Math.min(best, run.seconds);
+  } while (performance.now() < until);
+  return best;
+}
+
+/** Performs one run on this thread. It does not throw: a failure is part of the record. */
+export function execute(
+  registry: PluginRegistry,
+  job: Job,
+  onProgress: (reached: Reached) => void,
+): Outcome {
+  const { plan, team } = job, parts = partsOf(registry, plan);
+  let run = startOf(new Float64Array(0));
+  try {
+    const problem = assemble(parts), { model, grid } = problem;
+    const initial = () => plan.initial?.slice() ?? sampleState(model, grid, parts.case.initial);
+    run = startOf(initial());
+    const simulation = new Simulation(
+      problem,
+      run.state.length,
+      team && new TeamLeader(problem, team.memory),
+    );
+    let failure: Failure | undefined;
+    while (!failure && run.time < plan.tEnd) {
+      const until = performance.now() + PROGRESS_MILLISECONDS;
+      failure = simulation.advance(run, () => performance.now() > until);
+      const { state: _, ...reached } = run;
+      onProgress(reached);
+    }
+    if (failure) {
+      const named = failure.quantity === "flux" && suspects(registry, parts);
+      if (named) failure = { ...failure, reason: `${failure.reason}: NaN or overflow in ${named}` };
+      return { record: recordOf(job, run, failure) };
+    }
+    if (job.timed && run.seconds < 2 * TIMING_SECONDS) {
+      run.seconds = bestTime(simulation, initial(), run.seconds);
+    }
+    const reference = referenceValues(parts.case, plan);
+    const measures = reference &&
+      measure(parts.case, primitiveField(model, run.state)[0], reference);
+    return { record: recordOf(job, run, undefined, measures), state: run.state };
+  } catch (error) {
+    return crash(job, run, explainError(registry, plan, error));
+  }
+}

@@ -1,0 +1,224 @@
+import { resolve } from "node:path";
+import type { Case } from "../cases/case.ts";
+import { sha256 } from "../io/files.ts";
+import { InputError, pickName } from "../io/input_error.ts";
+import { checkPositive } from "../io/numbers.ts";
+import { type Choice, choose } from "../registry/choice.ts";
+import type { Kind } from "../registry/plugin.ts";
+import type { PluginRegistry } from "../registry/registry.ts";
+import { cellCount, spacing } from "../solver/grid.ts";
+import { reachOf } from "../solver/problem.ts";
+import { DEFAULT_CFL, type Parts } from "./assemble.ts";
+import { gridLabel, resolveGrid } from "./grids.ts";
+import type { StudyOptions } from "./options.ts";
+import { checkCase, checkedModel, checkIntegrator, checkScheme } from "./preflight.ts";
+import { type Curve, readCurve } from "./reference.ts";
+import { type Suite, SUITES } from "./suites.ts";
+
+export const DEFAULT_INTEGRATOR = "ssp-rk3";
+const MAX_CFL = 10;
+const MAX_TIME = 1e12;
+const MAX_STEPS = 1e9;
+const MAX_RUNS = 100_000;
+
+/** One validated run. Plain data, so that it can go to a worker. */
+export interface RunPlan {
+  /** Unique within a study, and safe as a file name. */
+  readonly id: string;
+  readonly case: string;
+  readonly equation: string;
+  readonly scheme: Choice;
+  readonly integrator: Choice;
+  readonly n: readonly number[];
+  readonly cfl: number;
+  readonly tEnd: number;
+  readonly positivity: boolean;
+  /** Cells times steps, estimated from the initial wave speeds. */
+  readonly cost: number;
+  /** Takes the place of the case's exact solution. */
+  readonly reference?: Curve;
+  /** Takes the place of the case's initial data. */
+  readonly initial?: Float64Array;
+}
+
+export const partsOf = (registry: PluginRegistry, plan: RunPlan): Parts => ({
+  case: registry.get("case", plan.case),
+  equation: registry.get("equation", plan.equation),
+  scheme: registry.get("scheme", plan.scheme.name),
+  schemeValues: plan.scheme.values,
+  integrator: registry.get("integrator", plan.integrator.name),
+  integratorValues: plan.integrator.values,
+  n: plan.n,
+  cfl: plan.cfl,
+  tEnd: plan.tEnd,
+  positivity: plan.positivity,
+});
+
+const uniqueBy = <T>(items: readonly T[], key: (item: T) => string): T[] =>
+  [...Map.groupBy(items, key).values()].map(([first]) => first);
+
+/** `typed`, with `all` written out. */
+export const namesOf = (registry: PluginRegistry, kind: Kind, typed: readonly string[]): string[] =>
+  typed.flatMap((name) =>
+    name.toLowerCase() === "all" ? registry.list(kind).map((plugin) => plugin.name) : [name]
+  );
+
+/** The schemes or integrators that `labels` name, checked, each once. */
+export async function chooseAll(
+  registry: PluginRegistry,
+  kind: "scheme" | "integrator",
+  labels: readonly string[],
+  folder: string,
+): Promise<Choice[]> {
+  const choices = [];
+  for (const label of namesOf(registry, kind, labels)) {
+    choices.push(await choose(registry, kind, label, folder));
+  }
+  for (const choice of choices) {
+    (kind === "scheme" ? checkScheme : checkIntegrator)(registry, choice);
+  }
+  return uniqueBy(choices, ({ canonical }) => canonical);
+}
+
+const suiteOf = ({ suite }: StudyOptions): Suite | undefined =>
+  suite === undefined ? undefined : SUITES[pickName("suite", suite, Object.keys(SUITES))];
+
+export const defaultSchemes = (registry: PluginRegistry, options: StudyOptions = {}): string[] => [
+  ...(suiteOf(options) ?? SUITES["paper-1d"]).schemes,
+  ...registry.added("scheme").map(({ name }) => name),
+];
+
+export function casesOf(registry: PluginRegistry, options: StudyOptions): Case[] {
+  const added = registry.added("case").map(({ name }) => name);
+  const fallback = options.equations
+    ? ["all"]
+    : added.length > 0
+    ? added
+    : SUITES["paper-1d"].cases;
+  const named = options.cases || options.suite
+    ? [...suiteOf(options)?.cases ?? [], ...options.cases ?? []]
+    : fallback;
+  const cases = [
+    ...new Set(namesOf(registry, "case", named).map((name) => registry.get("case", name))),
+  ];
+  if (!options.equations) return cases;
+  const equations = namesOf(registry, "equation", options.equations).map((name) =>
+    registry.get("equation", name).name
+  );
+  const kept = cases.filter(({ equation }) =>
+    equations.some((name) => name.toLowerCase() === equation.toLowerCase())
+  );
+  if (kept.length > 0) return kept;
+  throw new InputError(
+    `None of the cases belongs to ${
+      equations.join(" or ")
+    }. The list command shows each case's equation.`,
+  );
+}
+
+async function referenceOf(
+  registry: PluginRegistry,
+  subject: Case,
+  options: StudyOptions,
+  folder: string,
+) {
+  const stored = !subject.exact && (options.tEnd ?? subject.tEnd) === subject.tEnd
+    ? subject.reference
+    : undefined;
+  const file = options.reference === undefined ? stored : resolve(folder, options.reference);
+  if (file === undefined) return undefined;
+  return await readCurve(file, checkedModel(registry, subject).variables, subject.domain[0]);
+}
+
+/** Readable as far as names go; a hash stands for parameters and other departures from defaults. */
+function idOf(subject: Case, run: Omit<RunPlan, "id">): string {
+  const { scheme, integrator } = run;
+  const departures = [
+    ...[scheme, integrator].map(({ name, canonical }) => canonical.slice(name.length)),
+    run.cfl === (subject.cfl ?? DEFAULT_CFL) ? "" : run.cfl,
+    run.tEnd === subject.tEnd ? "" : run.tEnd,
+    run.positivity ? "positivity" : "",
+  ];
+  const hash = departures.some(Boolean) ? [sha256(JSON.stringify(departures)).slice(0, 10)] : [];
+  return [subject.name, scheme.name, integrator.name, gridLabel(run.n), ...hash].join(".");
+}
+
+function checkOptions(options: StudyOptions, cases: readonly Case[]): void {
+  if (options.cfl !== undefined) checkPositive("cfl", options.cfl, MAX_CFL);
+  if (options.tEnd !== undefined) checkPositive("t-end", options.tEnd, MAX_TIME);
+  if (options.reference !== undefined && (cases.length !== 1 || cases[0].domain.length !== 1)) {
+    throw new InputError("A reference file belongs to one 1D case. Name exactly one.");
+  }
+}
+
+/** Checks a study's options and lists its runs. Paths are relative to `folder`. */
+export async function planStudy(
+  registry: PluginRegistry,
+  options: StudyOptions,
+  folder: string,
+): Promise<RunPlan[]> {
+  const cases = casesOf(registry, options);
+  checkOptions(options, cases);
+  const schemes = await chooseAll(
+    registry,
+    "scheme",
+    options.schemes ?? defaultSchemes(registry, options),
+    folder,
+  );
+  const integrators = await chooseAll(
+    registry,
+    "integrator",
+    options.integrators ?? [DEFAULT_INTEGRATOR],
+    folder,
+  );
+  const count = cases.length * schemes.length * integrators.length * (options.n?.length ?? 1);
+  if (count < 1 || count > MAX_RUNS) {
+    throw new InputError(`The study has ${count} runs; it must have 1 to ${MAX_RUNS}.`);
+  }
+
+  const plans: RunPlan[] = [];
+  for (const subject of cases) {
+    const speeds = checkCase(registry, subject),
+      reference = await referenceOf(registry, subject, options, folder);
+    const { cfl = subject.cfl ?? DEFAULT_CFL, tEnd = subject.tEnd, positivity = false } = options;
+    const equation = registry.get("equation", subject.equation).name;
+    const grids = options.n ?? suiteOf(options)?.grids?.[subject.name] ?? [subject.n];
+    for (const n of uniqueBy(grids.map((wanted) => resolveGrid(subject, wanted)), gridLabel)) {
+      const frequency = speeds.reduce(
+        (sum, speed, axis) => sum + speed / spacing({ n, domain: subject.domain }, axis),
+        0,
+      );
+      const steps = Number(Math.max(1, tEnd * frequency / cfl).toPrecision(3));
+      if (steps > MAX_STEPS) {
+        throw new InputError(
+          `${subject.name} would take about ${steps.toExponential(1)} steps; the limit is ` +
+            `${MAX_STEPS.toExponential(0)}. Raise cfl, or lower n or t-end.`,
+        );
+      }
+      for (const integrator of integrators) {
+        for (const scheme of schemes) {
+          const reach = reachOf(registry.get("scheme", scheme.name).stencil);
+          if (Math.min(...n) < reach) {
+            throw new InputError(
+              `n is ${gridLabel(n)}; ${scheme.name} needs at least ${reach} cells.`,
+            );
+          }
+          const run = {
+            case: subject.name,
+            equation,
+            scheme,
+            integrator,
+            n,
+            cfl,
+            tEnd,
+            positivity,
+            reference,
+            cost: steps * cellCount(n),
+          };
+          plans.push({ id: idOf(subject, run), ...run });
+        }
+      }
+    }
+  }
+  return plans;
+}

@@ -1,0 +1,28 @@
+export const PAPER_SCHEMES: readonly string[] = ["weno-cu6", "teno6-opt", "neno6"];
+
+const PAPER_1D = [
+  "sine",
+  "multiwave",
+  "shock-collision",
+  "compound-wave",
+  "sod",
+  "lax",
+  "shu-osher",
+];
+
+export interface Suite {
+  readonly cases: readonly string[];
+  /** Grids for the cases that run on more than their default one. */
+  readonly grids?: Readonly<Record<string, readonly (readonly number[])[]>>;
+  /** What is compared when no scheme is named. */
+  readonly schemes: readonly string[];
+}
+
+export const SUITES: Readonly<Record<string, Suite>> = {
+  "paper-1d": { cases: PAPER_1D, schemes: PAPER_SCHEMES },
+  paper: {
+    cases: [...PAPER_1D, "riemann-4", "riemann-6", "double-mach"],
+    grids: { "double-mach": [[512, 128], [1024, 256]] },
+    schemes: PAPER_SCHEMES,
+  },
+};

@@ -1,0 +1,50 @@
+// The program of a worker thread. It answers one request at a time.
+import { messageOf } from "../io/input_error.ts";
+import { type Origin, PluginRegistry } from "../registry/registry.ts";
+import { assist } from "../solver/team.ts";
+import { assemble } from "./assemble.ts";
+import { execute, explainError, type Job, type Outcome, type Reached } from "./execute.ts";
+import { partsOf } from "./plan.ts";
+
+export interface Request {
+  readonly role: "lead" | "assist";
+  readonly job: Job;
+  readonly recipe: readonly Origin[];
+}
+
+export type Reply =
+  | { readonly type: "progress"; readonly reached: Reached }
+  | { readonly type: "done"; readonly outcome?: Outcome }
+  | { readonly type: "error"; readonly reason: string };
+
+const scope = self as unknown as {
+  onmessage: (event: MessageEvent<Request>) => void;
+  postMessage(reply: Reply, transfer?: ArrayBufferLike[]): void;
+  close(): void;
+};
+
+// A worker that ends itself tells nobody, and the study would wait for ever.
+scope.close = Deno.exit = () => {
+  throw new Error("it tried to end the worker");
+};
+
+let registry: PluginRegistry | undefined;
+
+scope.onmessage = async ({ data: { role, job, recipe } }) => {
+  try {
+    registry ??= await PluginRegistry.following(recipe);
+    if (role === "assist") {
+      assist(assemble(partsOf(registry, job.plan)), job.team!.memory);
+      return scope.postMessage({ type: "done" });
+    }
+    const outcome = execute(
+      registry,
+      job,
+      (reached) => scope.postMessage({ type: "progress", reached }),
+    );
+    scope.postMessage({ type: "done", outcome }, outcome.state ? [outcome.state.buffer] : []);
+  } catch (error) {
+    const reason = registry ? explainError(registry, job.plan, error) : messageOf(error);
+    scope.postMessage({ type: "error", reason });
+  }
+};

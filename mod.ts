@@ -1,0 +1,23 @@
+/**
+ * Plugins and studies for shock-capturing schemes.
+ *
+ * ```ts
+ * import { formatTable, runStudy } from "shockbench";
+ *
+ * const { runs } = await runStudy({ schemes: ["teno6-opt", "neno6"], cases: ["sod"] });
+ * console.log(formatTable(runs));
+ * ```
+ *
+ * @module
+ */
+export { defineScheme, type Kernel, type Scheme } from "./schemes/scheme.ts";
+export { defineEquation, type Equation, type Model } from "./equations/equation.ts";
+export { defineIntegrator, type Integrator } from "./integrators/integrator.ts";
+export { type Case, defineCase } from "./harness/cases/case.ts";
+export { createRegistry, type Registry } from "./harness/registry/registry.ts";
+export { type RunOptions, runStudy } from "./harness/run_study.ts";
+export type { StudyOptions } from "./harness/studies/options.ts";
+export type { RunRecord } from "./harness/studies/record.ts";
+export type { Field } from "./harness/studies/field.ts";
+export { formatTable } from "./harness/report/terminal.ts";
+export { InputError } from "./harness/io/input_error.ts";
