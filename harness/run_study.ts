@@ -1,15 +1,12 @@
-// Joins planning, running and the golden check: what `bench` and the library both do.
 import { resolve } from "node:path";
+import { conduct, shelvesFor } from "./conduct.ts";
 import { DEFAULT_TOLERANCE } from "./golden/compare.ts";
-import { prepareReplay, type Replay } from "./golden/replay.ts";
-import { Shelf } from "./golden/shelf.ts";
 import { InputError, unknownName } from "./io/input_error.ts";
 import { PluginRegistry, type Registry } from "./registry/registry.ts";
-import type { Outcome } from "./studies/execute.ts";
 import { type Field, fieldOf } from "./studies/field.ts";
 import type { StudyOptions } from "./studies/options.ts";
-import { planStudy, type RunPlan } from "./studies/plan.ts";
-import { type Listener, runJobs, workerCount } from "./studies/pool.ts";
+import { planStudy } from "./studies/plan.ts";
+import { workerCount } from "./studies/pool.ts";
 import type { RunRecord } from "./studies/record.ts";
 
 /** How to run a study. */
@@ -22,42 +19,6 @@ export interface RunOptions {
   readonly fixtures?: string;
   /** Called as each run ends, with its final field unless it failed. */
   onRun?(record: RunRecord, field: Field | undefined): void | Promise<void>;
-}
-
-export interface Conduct {
-  readonly workers: number;
-  readonly shelves: readonly Shelf[];
-  readonly tolerance: number;
-  readonly timed: boolean;
-  readonly onProgress?: Listener["onProgress"];
-  /** `findings` say how the run differs from its golden. */
-  onOutcome?(plan: RunPlan, outcome: Outcome, findings: readonly string[]): void | Promise<void>;
-}
-
-export const shelvesFor = async (fixtures: string | undefined): Promise<Shelf[]> =>
-  fixtures === undefined ? [Shelf.BUILT_IN] : [await Shelf.at(fixtures), Shelf.BUILT_IN];
-
-/** Performs the runs and checks each against its golden. The records are in the order of `plans`. */
-export async function conduct(
-  registry: PluginRegistry,
-  plans: readonly RunPlan[],
-  how: Conduct,
-): Promise<RunRecord[]> {
-  const replays = new Map<string, Replay>(), records = new Map<string, RunRecord>();
-  for (const plan of plans) {
-    replays.set(plan.id, await prepareReplay(registry, plan, how.shelves, how.tolerance));
-  }
-  const jobs = [...replays.values()].map(({ plan }) => ({ plan, timed: how.timed }));
-  await runJobs(registry, jobs, how.workers, {
-    onProgress: how.onProgress,
-    onOutcome({ plan }, outcome) {
-      const { golden, findings } = replays.get(plan.id)!.judge(outcome),
-        record = { ...outcome.record, golden };
-      records.set(plan.id, record);
-      return how.onOutcome?.(plan, { ...outcome, record }, findings);
-    },
-  });
-  return plans.flatMap(({ id }) => records.get(id) ?? []);
 }
 
 const LISTS = ["schemes", "cases", "equations", "integrators", "n"];

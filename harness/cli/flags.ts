@@ -58,3 +58,12 @@ export const STUDY_FLAGS: readonly Flag[] = [
   "workers",
   "fixtures",
 ];
+
+/** The flags that save, resume and divide a study. */
+export const SAVING_FLAGS: readonly Flag[] = [
+  "out",
+  "force",
+  "resume",
+  "checkpoint-every",
+  "shard",
+];

@@ -22,6 +22,11 @@ const COMMANDS: Record<string, [summary: string, load: () => Promise<{ default: 
     "Measure errors and observed orders over several grids",
     () => import("./commands/converge.ts"),
   ],
+  spectrum: [
+    "Show the dispersion and dissipation of schemes",
+    () => import("./commands/spectrum.ts"),
+  ],
+  report: ["Build one report from saved results", () => import("./commands/report.ts")],
   golden: [
     "Check that results have not drifted, or record them",
     () => import("./commands/golden.ts"),

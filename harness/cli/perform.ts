@@ -1,6 +1,6 @@
+import { type Conduct, conduct, shelvesFor } from "../conduct.ts";
 import { DEFAULT_TOLERANCE } from "../golden/compare.ts";
 import type { PluginRegistry } from "../registry/registry.ts";
-import { type Conduct, conduct, shelvesFor } from "../run_study.ts";
 import { describeFailure } from "../solver/failure.ts";
 import type { RunPlan } from "../studies/plan.ts";
 import { workerCount } from "../studies/pool.ts";
@@ -16,7 +16,7 @@ export async function perform(
   plans: readonly RunPlan[],
   how: Partial<Conduct> & { quiet?: boolean } = {},
 ): Promise<RunRecord[]> {
-  const progress = new Progress(plans);
+  const progress = new Progress(plans.filter(({ id }) => !how.saving?.journal.done.has(id)));
   try {
     return await conduct(registry, plans, {
       workers: workerCount(args.number("workers")),
@@ -24,7 +24,7 @@ export async function perform(
       tolerance: DEFAULT_TOLERANCE,
       timed: true,
       ...how,
-      onProgress: ({ plan }, { time }) => progress.update(plan, time / plan.tEnd),
+      onProgress: (plan, { time, seconds }) => progress.update(plan, time / plan.tEnd, seconds),
       async onOutcome(plan, outcome, findings) {
         progress.clear();
         if (findings.length > 0 && !how.quiet) {

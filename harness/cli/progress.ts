@@ -12,34 +12,36 @@ const LINE_SECONDS = 15;
 export class Progress {
   readonly #began = performance.now();
   readonly #terminal = Deno.stderr.isTerminal();
-  /** The share of each run that is done, and that was done before this start. */
   readonly #shares = new Map<string, number>();
+  readonly #total: number;
+  #done = 0;
+  /** The part of `#done` that came from checkpoints, and so says nothing of the pace. */
   #inherited = 0;
+  #finished = 0;
   #shownAt = 0;
 
-  constructor(private readonly plans: readonly RunPlan[]) {}
-
-  inherit(plan: RunPlan, share: number): void {
-    this.#shares.set(plan.id, share);
-    this.#inherited += share * plan.cost;
+  constructor(private readonly plans: readonly RunPlan[]) {
+    this.#total = plans.reduce((sum, { cost }) => sum + cost, 0);
   }
 
-  update(plan: RunPlan, share: number): void {
+  /** `share` of a run is done, after `seconds` of work on it, before any resumption too. */
+  update(plan: RunPlan, share: number, seconds = 0): void {
+    const elapsed = (performance.now() - this.#began) / 1000, before = this.#shares.get(plan.id);
+    if (before === undefined && seconds > 1) {
+      this.#inherited += share * plan.cost * (1 - 1 / seconds);
+    }
     this.#shares.set(plan.id, share);
-    const elapsed = (performance.now() - this.#began) / 1000;
+    this.#done += (share - (before ?? 0)) * plan.cost;
+    this.#finished += Math.floor(share);
     if (elapsed - this.#shownAt < (this.#terminal ? BAR_SECONDS : LINE_SECONDS)) return;
     this.#shownAt = elapsed;
-    let done = 0, total = 0, finished = 0;
-    for (const { id, cost } of this.plans) {
-      const part = this.#shares.get(id) ?? 0;
-      [done, total, finished] = [done + part * cost, total + cost, finished + Math.floor(part)];
-    }
-    const left = elapsed * (total - done) / (done - this.#inherited);
-    const text = `${Math.floor(100 * done / total)}%, ${finished} of ${this.plans.length} runs` +
+    const done = this.#done / this.#total,
+      left = elapsed * (this.#total - this.#done) / (this.#done - this.#inherited);
+    const text = `${Math.floor(100 * done)}%, ${this.#finished} of ${this.plans.length} runs` +
       (elapsed > 1 && Number.isFinite(left) ? `, about ${duration(Math.max(1, left))} left` : "") +
       `; ${plan.case} ${gridLabel(plan.n)} ${plan.scheme.label}`;
     if (!this.#terminal) return tell(text);
-    const bar = "█".repeat(Math.round(BAR_WIDTH * done / total)).padEnd(BAR_WIDTH, "░");
+    const bar = "█".repeat(Math.round(BAR_WIDTH * done)).padEnd(BAR_WIDTH, "░");
     this.#draw(printable(`${bar} ${text}`).slice(0, (Deno.consoleSize().columns || 80) - 1));
   }
 

@@ -5,8 +5,8 @@ import { InputError, messageOf } from "./input_error.ts";
 
 const MEGABYTE = 2 ** 20;
 
-export const sha256 = (data: string | Uint8Array): string =>
-  createHash("sha256").update(data).digest("hex");
+export const sha256 = (...pieces: (string | Uint8Array)[]): string =>
+  pieces.reduce((hash, piece) => hash.update(piece), createHash("sha256")).digest("hex");
 
 /** A location as a person would write it. */
 export const shown = (location: string | URL): string =>
@@ -89,6 +89,14 @@ export async function namesIn(folder: string): Promise<string[]> {
     if (error instanceof Deno.errors.NotFound) return [];
     throw new InputError(`Cannot read the folder ${folder}: ${reasonOf(error)}.`);
   }
+}
+
+export async function removeFile(path: string): Promise<void> {
+  await Deno.remove(path).catch((error) => {
+    if (!(error instanceof Deno.errors.NotFound)) {
+      throw new InputError(`Cannot remove ${path}: ${reasonOf(error)}.`);
+    }
+  });
 }
 
 /** What a killed process can leave of a file that it was writing. */

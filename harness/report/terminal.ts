@@ -2,8 +2,7 @@ import type { RunRecord } from "../studies/record.ts";
 import { benchSummary, type Summary } from "./summary.ts";
 
 /** Control characters in a user's text could move the cursor or recolour the terminal. */
-export const printable = (text: string): string =>
-  text.replace(/(?!\n)\p{Cc}/gu, "\ufffd");
+export const printable = (text: string): string => text.replace(/(?!\n)\p{Cc}/gu, "\ufffd");
 
 /** Lines up cells. A row with fewer cells than the first lets its last one run on. */
 export function alignColumns(

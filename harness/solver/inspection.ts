@@ -44,10 +44,14 @@ export class Inspection {
     for (let axis = 0; axis < grid.n.length; axis++) {
       const perLength = 1 / spacing(grid, axis);
       model.waveSpeed(points, cells, axis, speed);
+      let fastest = 0;
       for (let i = 0; i < cells; i++) {
         if (!(speed[i] >= 0)) return noteBad(notes, note, first + i, WAVE_SPEED, speed[i]);
         frequency[i] += speed[i] * perLength;
+        if (speed[i] > fastest) fastest = speed[i];
       }
+      const at = note + Note.axisFrequency + axis;
+      notes[at] = Math.max(notes[at], fastest * perLength);
     }
     for (let i = 0; i < cells; i++) {
       if (frequency[i] <= notes[note + Note.frequency]) continue;

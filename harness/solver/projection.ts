@@ -1,8 +1,12 @@
 // The loops between grid points and stencils, unrolled for a number of variables and a stencil.
 // As plain nested loops they cost more than the reconstruction itself.
 import type { Line } from "../../equations/equation.ts";
+import { STRIP_CELLS } from "./lines.ts";
 import { reachOf, type Stencil, widthOf } from "./problem.ts";
 import { named, specialise, unrolled } from "./specialise.ts";
+
+/** With the constant bound, V8 can prove that every index is in range, and checks none. */
+const EACH_FACE = `for (let j = 0, end = Math.min(faces | 0, ${STRIP_CELLS + 1}); j < end; j++)`;
 
 export interface Eigenvectors {
   readonly left: Float64Array;
@@ -56,7 +60,7 @@ export function createSplitter(
   return specialise(
     { ...named("U", points), ...named("F", flux), speed, left: vectors?.left, stencils },
     `function split(faces) {
-      for (let j = 0; j < faces; j++) {
+      ${EACH_FACE} {
         const at = ${2 * m * width} * j;
         const alpha = Math.max(${unrolled(2 * reach, (p) => `speed[j + ${p}]`).join(", ")});
         ${loadVectors.join("\n")}
@@ -81,7 +85,7 @@ export function createCombiner(
   return specialise(
     { ...named("H", faceFlux), values, right: vectors?.right },
     `function combine(faces) {
-      for (let j = 0; j < faces; j++) {
+      ${EACH_FACE} {
         const at = ${2 * m} * j;
         ${unrolled(m, field).join("\n")}
         ${unrolled(m, (v) => `H${v}[j] = ${component(v)};`).join("\n")}

@@ -1,7 +1,7 @@
 import type { RightHandSide, Stepper } from "../../integrators/integrator.ts";
 import { type Crew, SoloCrew } from "./crew.ts";
 import { badValueReason, type Failure } from "./failure.ts";
-import { position } from "./grid.ts";
+import { position, spacing } from "./grid.ts";
 import type { Problem } from "./problem.ts";
 import { Clock, INSPECTION, Note, WAVE_SPEED } from "./workspace.ts";
 
@@ -21,12 +21,15 @@ export interface Snapshot {
   firstDt: number;
   /** Evaluations of the right-hand side. */
   stages: number;
+  limitedFaces: number;
   seconds: number;
 }
 
 export const startOf = (state: Float64Array): Snapshot => (
-  { state, steps: 0, time: 0, timeCarry: 0, firstDt: 0, stages: 0, seconds: 0 }
+  { state, steps: 0, time: 0, timeCarry: 0, firstDt: 0, stages: 0, limitedFaces: 0, seconds: 0 }
 );
+
+const add = (a: number, b: number) => a + b;
 
 class BlowUp {
   constructor(readonly failure: Failure) {}
@@ -62,6 +65,7 @@ export class Simulation {
         const last = tEnd - run.time <= dt + ROUND_OFF * tEnd;
         if (last) dt = tEnd - run.time - run.timeCarry;
         run.firstDt ||= dt;
+        if (this.problem.positivity) this.#prepareLimiter(dt);
         this.#step++;
         this.#stepper(run.state, run.time, dt, this.rate);
         const increment = dt + run.timeCarry, next = last ? tEnd : run.time + increment;
@@ -87,6 +91,9 @@ export class Simulation {
     crew.workspace.clock[Clock.time] = time;
     for (let axis = 0; axis < this.problem.grid.n.length; axis++) {
       crew.perform(axis);
+      if (this.problem.positivity) {
+        this.#run.limitedFaces += this.#fold(axis, Note.limitedFaces, add);
+      }
       const note = this.#firstBadNote(axis);
       if (note < 0) continue;
       const cell = crew.workspace.notes[note + Note.badCell];
@@ -112,6 +119,26 @@ export class Simulation {
       this.#fail(run.time, notes[fastest + Note.fastestCell], "dt", reason);
     }
     return dt;
+  }
+
+  /** Shares a step among the axes by their fastest waves. The notes must be the inspection's. */
+  #prepareLimiter(dt: number): void {
+    const { grid } = this.problem, { clock } = this.crew.workspace;
+    const frequency = (axis: number) => this.#fold(INSPECTION, Note.axisFrequency + axis, Math.max);
+    const total = frequency(0) + frequency(1);
+    for (let axis = 0; axis < grid.n.length; axis++) {
+      const share = frequency(axis) / total || 1;
+      clock[Clock.ratio + axis] = 2 * dt / spacing(grid, axis) / share;
+    }
+  }
+
+  #fold(phase: number, entry: number, combine: (a: number, b: number) => number): number {
+    const { chunks, workspace: { notes } } = this.crew;
+    let result = 0;
+    for (let chunk = 0; chunk < chunks.count(phase); chunk++) {
+      result = combine(result, notes[chunk * Note.length + entry]);
+    }
+    return result;
   }
 
   #inspect(time: number): void {

@@ -1,6 +1,7 @@
 import { FaceFluxes } from "./face_fluxes.ts";
 import { cellCount, spacing } from "./grid.ts";
 import { STRIP_CELLS } from "./lines.ts";
+import { PositivityLimiter } from "./positivity.ts";
 import { type Problem, reachOf } from "./problem.ts";
 import { named, specialise, unrolled } from "./specialise.ts";
 import { StripReader } from "./strip_reader.ts";
@@ -17,6 +18,7 @@ export class Sweep {
   readonly #stripCells: number;
   readonly #reader: StripReader;
   readonly #fluxes: FaceFluxes;
+  readonly #limiter?: PositivityLimiter;
   readonly #shortenRuns: (faces: number) => number;
   readonly #difference: Differencer;
 
@@ -27,6 +29,9 @@ export class Sweep {
     this.strips = this.#lines * Math.ceil(n / this.#stripCells);
     const { points, stride } = this.#reader = new StripReader(problem, axis);
     const { faceFlux } = this.#fluxes = new FaceFluxes(problem, axis, points);
+    if (problem.positivity && problem.model.positive?.length) {
+      this.#limiter = new PositivityLimiter(problem.model, this.#fluxes, reachOf(stencil));
+    }
     const faceOf = new Int32Array(STRIP_CELLS + 1);
     this.#shortenRuns = createRunShortener(points, 2 * reachOf(stencil), faceOf);
 
@@ -54,6 +59,15 @@ export class Sweep {
     reader.read(state, clock[Clock.time], line, first, cells);
     const faces = this.#shortenRuns(cells + 1);
     this.#fluxes.compute(faces);
+    if (this.#limiter) {
+      // Otherwise the first face is also the last of another strip, and is counted there.
+      const ownsFirst = first === 0 && this.problem.boundaries[axis][0] !== "periodic";
+      notes[note + Note.limitedFaces] += this.#limiter.limit(
+        faces,
+        clock[Clock.ratio + axis],
+        ownsFirst ? 0 : 1,
+      );
+    }
     const bad = this.#difference(rate, reader.offset(line, first), cells);
     if (bad >= 0 && notes[note + Note.badCell] < 0) {
       notes[note + Note.badCell] = reader.offset(line, first + bad) / reader.points.length;

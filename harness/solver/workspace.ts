@@ -10,7 +10,12 @@ export interface Workspace {
 }
 
 /** Entries of `clock`. */
-export const Clock = { time: 0, length: 1 } as const;
+export const Clock = {
+  time: 0,
+  /** For the limiter, one for each axis: 2 dt/dx over the axis's share of the update. */
+  ratio: 1,
+  length: 3,
+} as const;
 
 /** Entries of one chunk's notes. */
 export const Note = {
@@ -21,6 +26,9 @@ export const Note = {
   /** The largest Σ speed/dx, and its cell. */
   frequency: 3,
   fastestCell: 4,
+  /** The largest speed/dx of each axis. */
+  axisFrequency: 5,
+  limitedFaces: 7,
   /** A cache line apart, so that threads do not contend. */
   length: 8,
 } as const;

@@ -9,6 +9,7 @@ import { assemble, type Parts } from "./assemble.ts";
 import { measure, type Measures, referenceValues, UNMEASURED } from "./measures.ts";
 import { partsOf, type RunPlan } from "./plan.ts";
 import type { RunRecord } from "./record.ts";
+import { type Selection, surveySelection } from "./selection.ts";
 
 /** A run shorter than this is repeated: at first the compiler is still at work on it. */
 const TIMING_SECONDS = 0.3;
@@ -18,6 +19,14 @@ export interface Job {
   readonly plan: RunPlan;
   /** Whether the cost matters enough to repeat a short run. */
   readonly timed: boolean;
+  /** Whether to map the scheme's selections, if it reports them. */
+  readonly surveyed?: boolean;
+  readonly checkpoints?: {
+    readonly seconds: number;
+    /** In shared memory. Once it is set, the run gives a last checkpoint and stops. */
+    readonly stop: Int32Array;
+  };
+  readonly resume?: Snapshot;
   readonly team?: { readonly memory: TeamMemory; readonly size: number };
 }
 
@@ -25,6 +34,7 @@ export interface Outcome {
   readonly record: RunRecord;
   /** The final conserved state, unless the run failed. */
   readonly state?: Float64Array;
+  readonly selection?: Selection;
 }
 
 /** How far a run has come. */
@@ -52,7 +62,7 @@ export function recordOf(
     steps,
     time,
     ...measures,
-    limitedFaces: 0,
+    limitedFaces: run.limitedFaces,
     golden: "none",
     seconds,
     nsPerCellStage: run.stages > 0 ? 1e9 * seconds / run.stages / cellCount(n) : 0,
@@ -99,34 +109,56 @@ function bestTime(simulation: Simulation, initial: Float64Array, first: number):
   return best;
 }
 
-/** Performs one run on this thread. It does not throw: a failure is part of the record. */
+/** `state` comes with a checkpoint, and is valid only during the call. */
+export type OnProgress = (reached: Reached, state?: Float64Array) => void;
+
+/** Advances a run in slices, with progress and checkpoints between them. */
+function drive(
+  simulation: Simulation,
+  run: Snapshot,
+  { plan, checkpoints }: Job,
+  onProgress: OnProgress,
+): Failure | "stopped" | undefined {
+  const interval = 1000 * (checkpoints?.seconds ?? Infinity);
+  let savedAt = performance.now();
+  while (true) {
+    const until = performance.now() + Math.min(PROGRESS_MILLISECONDS, interval);
+    const failure = simulation.advance(run, () => performance.now() > until);
+    if (failure || run.time >= plan.tEnd) return failure;
+    const { state, ...reached } = run, stopping = checkpoints && Atomics.load(checkpoints.stop, 0);
+    const saving = stopping || performance.now() - savedAt >= interval;
+    onProgress(reached, saving ? state : undefined);
+    if (stopping) return "stopped";
+    if (saving) savedAt = performance.now();
+  }
+}
+
+/**
+ * Performs one run on this thread; undefined if it was told to stop.
+ * It does not throw: a failure is part of the record.
+ */
 export function execute(
   registry: PluginRegistry,
   job: Job,
-  onProgress: (reached: Reached) => void,
-): Outcome {
+  onProgress: OnProgress,
+): Outcome | undefined {
   const { plan, team } = job, parts = partsOf(registry, plan);
   let run = startOf(new Float64Array(0));
   try {
     const problem = assemble(parts), { model, grid } = problem;
     const initial = () => plan.initial?.slice() ?? sampleState(model, grid, parts.case.initial);
-    run = startOf(initial());
+    run = job.resume ?? startOf(initial());
     const simulation = new Simulation(
       problem,
       run.state.length,
       team && new TeamLeader(problem, team.memory),
     );
-    let failure: Failure | undefined;
-    while (!failure && run.time < plan.tEnd) {
-      const until = performance.now() + PROGRESS_MILLISECONDS;
-      failure = simulation.advance(run, () => performance.now() > until);
-      const { state: _, ...reached } = run;
-      onProgress(reached);
-    }
+    const failure = drive(simulation, run, job, onProgress);
+    if (failure === "stopped") return undefined;
     if (failure) {
       const named = failure.quantity === "flux" && suspects(registry, parts);
-      if (named) failure = { ...failure, reason: `${failure.reason}: NaN or overflow in ${named}` };
-      return { record: recordOf(job, run, failure) };
+      const reason = named ? `${failure.reason}: NaN or overflow in ${named}` : failure.reason;
+      return { record: recordOf(job, run, { ...failure, reason }) };
     }
     if (job.timed && run.seconds < 2 * TIMING_SECONDS) {
       run.seconds = bestTime(simulation, initial(), run.seconds);
@@ -134,7 +166,10 @@ export function execute(
     const reference = referenceValues(parts.case, plan);
     const measures = reference &&
       measure(parts.case, primitiveField(model, run.state)[0], reference);
-    return { record: recordOf(job, run, undefined, measures), state: run.state };
+    const selection = job.surveyed
+      ? surveySelection(parts.scheme, simulation, initial, run)
+      : undefined;
+    return { record: recordOf(job, run, undefined, measures), state: run.state, selection };
   } catch (error) {
     return crash(job, run, explainError(registry, plan, error));
   }

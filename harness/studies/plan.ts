@@ -54,7 +54,7 @@ export const partsOf = (registry: PluginRegistry, plan: RunPlan): Parts => ({
   positivity: plan.positivity,
 });
 
-const uniqueBy = <T>(items: readonly T[], key: (item: T) => string): T[] =>
+export const uniqueBy = <T>(items: readonly T[], key: (item: T) => string): T[] =>
   [...Map.groupBy(items, key).values()].map(([first]) => first);
 
 /** `typed`, with `all` written out. */

@@ -14,7 +14,8 @@ import { extent } from "./errors.ts";
 
 const PROBE_CELLS = 64;
 
-function blaming<T>(
+/** Turns whatever `attempt` throws into an error that names the plugin. */
+export function blaming<T>(
   registry: PluginRegistry,
   plugin: Plugin,
   attempt: () => T,

@@ -13,3 +13,28 @@ export const failureSchema = v.object({
 });
 
 export const parametersSchema = v.record(v.string(), v.union([finite, v.string()]));
+
+export const recordSchema = v.object({
+  case: v.string(),
+  scheme: v.string(),
+  integrator: v.string(),
+  equation: v.string(),
+  n: v.array(finite),
+  cfl: finite,
+  tEnd: finite,
+  positivity: v.boolean(),
+  parameters: parametersSchema,
+  status: v.picklist(["ok", "failed"]),
+  failure: v.optional(failureSchema),
+  steps: finite,
+  time: finite,
+  errors: v.nullable(errorsSchema),
+  magnitude: v.nullable(finite),
+  overshoot: v.nullable(finite),
+  excessVariation: v.nullable(finite),
+  limitedFaces: finite,
+  golden: v.picklist(["match", "differs", "none"]),
+  seconds: finite,
+  nsPerCellStage: finite,
+  workers: finite,
+});

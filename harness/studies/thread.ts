@@ -1,5 +1,7 @@
-import type { Outcome, Reached } from "./execute.ts";
+import type { OnProgress, Outcome } from "./execute.ts";
 import type { Reply, Request } from "./worker.ts";
+
+export const WORKER_URL: URL = new URL(import.meta.resolve("./worker.ts"));
 
 /** A worker that starts when it is first needed, and again after it has failed. */
 export class Thread {
@@ -7,8 +9,8 @@ export class Thread {
   #onDeath?: (reason: string) => void;
 
   /** Rejects if the worker throws or dies. */
-  ask(request: Request, onProgress: (reached: Reached) => void): Promise<Outcome | undefined> {
-    const worker = this.#worker ??= new Worker(new URL("./worker.ts", import.meta.url), {
+  ask(request: Request, onProgress?: OnProgress): Promise<Outcome | undefined> {
+    const worker = this.#worker ??= new Worker(WORKER_URL, {
       type: "module",
     });
     return new Promise((resolve, reject) => {
@@ -18,7 +20,7 @@ export class Thread {
         this.stop(`a worker died: ${event.message}`);
       };
       worker.onmessage = ({ data }: MessageEvent<Reply>) => {
-        if (data.type === "progress") onProgress(data.reached);
+        if (data.type === "progress") onProgress?.(data.reached, data.state);
         else if (data.type === "done") resolve(data.outcome);
         else this.stop(data.reason);
       };

@@ -13,7 +13,7 @@ export interface Request {
 }
 
 export type Reply =
-  | { readonly type: "progress"; readonly reached: Reached }
+  | { readonly type: "progress"; readonly reached: Reached; readonly state?: Float64Array }
   | { readonly type: "done"; readonly outcome?: Outcome }
   | { readonly type: "error"; readonly reason: string };
 
@@ -40,9 +40,9 @@ scope.onmessage = async ({ data: { role, job, recipe } }) => {
     const outcome = execute(
       registry,
       job,
-      (reached) => scope.postMessage({ type: "progress", reached }),
+      (reached, state) => scope.postMessage({ type: "progress", reached, state }),
     );
-    scope.postMessage({ type: "done", outcome }, outcome.state ? [outcome.state.buffer] : []);
+    scope.postMessage({ type: "done", outcome }, outcome?.state ? [outcome.state.buffer] : []);
   } catch (error) {
     const reason = registry ? explainError(registry, job.plan, error) : messageOf(error);
     scope.postMessage({ type: "error", reason });

@@ -2,20 +2,18 @@ import { formatTable } from "../../report/terminal.ts";
 import { planStudy } from "../../studies/plan.ts";
 import { crashed } from "../../studies/record.ts";
 import { type Command, Exit, print } from "../command.ts";
-import { STUDY_FLAGS } from "../flags.ts";
-import { perform } from "../perform.ts";
+import { SAVING_FLAGS, STUDY_FLAGS } from "../flags.ts";
+import { performAndSave } from "../saving.ts";
 import { optionsFrom, registryFrom } from "../study_input.ts";
 
 export default {
-  flags: [...STUDY_FLAGS, "reference", "json"],
+  flags: [...STUDY_FLAGS, "reference", ...SAVING_FLAGS, "json"],
   details: "With no flags: weno-cu6, teno6-opt and neno6 on the paper's seven 1D cases.",
   async run(args) {
     const registry = await registryFrom(args);
-    const runs = await perform(
-      args,
-      registry,
-      await planStudy(registry, optionsFrom(args), args.folder),
-    );
+    const plans = await planStudy(registry, optionsFrom(args), args.folder);
+    const runs = await performAndSave(args, registry, "bench", plans);
+    if (!runs) return Exit.interrupted;
     print(args, { runs }, () => formatTable(runs));
     return runs.some(crashed) ? Exit.checkFailed : Exit.done;
   },

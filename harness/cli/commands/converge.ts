@@ -3,12 +3,12 @@ import { summaryText } from "../../report/terminal.ts";
 import { LEAST_CFL, planConvergence, withOrders } from "../../studies/converge.ts";
 import { crashed } from "../../studies/record.ts";
 import { type Command, Exit, print, tell } from "../command.ts";
-import { STUDY_FLAGS } from "../flags.ts";
-import { perform } from "../perform.ts";
+import { SAVING_FLAGS, STUDY_FLAGS } from "../flags.ts";
+import { performAndSave } from "../saving.ts";
 import { optionsFrom, registryFrom } from "../study_input.ts";
 
 export default {
-  flags: [...STUDY_FLAGS, "reference", "json"],
+  flags: [...STUDY_FLAGS, "reference", ...SAVING_FLAGS, "json"],
   details:
     "The default case is sine. Without --cfl, each run gets a time step small enough to show the order in space.",
   async run(args) {
@@ -19,7 +19,9 @@ export default {
         `Runs at the least default CFL, ${LEAST_CFL}, may still show time error. An integrator of higher order avoids that.`,
       );
     }
-    const runs = withOrders(await perform(args, registry, plans, { timed: false }));
+    const records = await performAndSave(args, registry, "converge", plans);
+    if (!records) return Exit.interrupted;
+    const runs = withOrders(records);
     print(args, { runs }, () => summaryText(convergenceSummary(runs)));
     return runs.some(crashed) ? Exit.checkFailed : Exit.done;
   },

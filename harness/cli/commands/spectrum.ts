@@ -1,0 +1,52 @@
+import { scientific } from "../../io/numbers.ts";
+import { alignColumns } from "../../report/terminal.ts";
+import { chooseAll, defaultSchemes } from "../../studies/plan.ts";
+import { blaming } from "../../studies/preflight.ts";
+import { describeStudy } from "../../studies/saved/describe.ts";
+import { ResultsFolder } from "../../studies/saved/folder.ts";
+import { claimFolder } from "../../studies/saved/journal.ts";
+import { collect } from "../../studies/saved/merge.ts";
+import { WHOLE } from "../../studies/shard.ts";
+import { type Spectrum, spectrumOf } from "../../studies/spectrum.ts";
+import { type Command, Exit, print, tell } from "../command.ts";
+import { existingPolicy, publish } from "../saving.ts";
+import { registryFrom } from "../study_input.ts";
+
+/** Every tenth wavenumber, and π. */
+function spectrumText({ scheme, wavenumber, real, imaginary }: Spectrum): string {
+  const rows = wavenumber.map((
+    phi,
+    k,
+  ) => [phi.toFixed(2), real[k].toFixed(7), scientific(imaginary[k])])
+    .filter((_, k) => k % 10 === 9 || k === wavenumber.length - 1);
+  return [
+    scheme,
+    ...alignColumns([["wavenumber", "real", "imaginary"], ...rows], [true, true, true]),
+  ].join("\n");
+}
+
+export default {
+  flags: ["scheme", "plugin", "out", "force", "json"],
+  details:
+    "An exact scheme has the wavenumber as its real part, and no imaginary part. A negative one dissipates.",
+  async run(args) {
+    const registry = await registryFrom(args), out = args.path("out");
+    const schemes = await chooseAll(
+      registry,
+      "scheme",
+      args.list("scheme") ?? defaultSchemes(registry),
+      args.folder,
+    );
+    const spectra = schemes.map((choice) =>
+      blaming(registry, registry.get("scheme", choice.name), () => spectrumOf(registry, choice))
+    );
+    if (out !== undefined) {
+      const folder = new ResultsFolder(out, tell),
+        results = await describeStudy(registry, "spectrum", [], WHOLE, schemes);
+      await claimFolder(folder, { ...results, spectra }, existingPolicy(args));
+      await publish(await collect([folder]), out);
+    }
+    print(args, { spectra }, () => spectra.map(spectrumText).join("\n\n"));
+    return Exit.done;
+  },
+} satisfies Command as Command;

@@ -1,0 +1,86 @@
+// The --out side of bench, converge and spectrum.
+import { join } from "node:path";
+import { InputError } from "../io/input_error.ts";
+import { checkPositive } from "../io/numbers.ts";
+import type { PluginRegistry } from "../registry/registry.ts";
+import type { RunPlan } from "../studies/plan.ts";
+import { workerCount } from "../studies/pool.ts";
+import type { RunRecord } from "../studies/record.ts";
+import { describeStudy } from "../studies/saved/describe.ts";
+import { ResultsFolder } from "../studies/saved/folder.ts";
+import { type Existing, Journal } from "../studies/saved/journal.ts";
+import { collect, type Collection } from "../studies/saved/merge.ts";
+import { assignShards, parseShard, WHOLE } from "../studies/shard.ts";
+import type { Arguments } from "./arguments.ts";
+import { tell } from "./command.ts";
+import { interruptibly } from "./interrupt.ts";
+import { perform } from "./perform.ts";
+
+const DEFAULT_CHECKPOINT_SECONDS = 60;
+
+export function existingPolicy(args: Arguments): Existing {
+  if (args.has("force") && args.has("resume")) {
+    throw new InputError("--force starts again and --resume goes on. Keep one.");
+  }
+  return args.has("force") ? "replace" : args.has("resume") ? "resume" : "refuse";
+}
+
+/** Writes the summaries, the figures and the page. */
+export async function publish(collection: Collection, folder: string): Promise<void> {
+  const { writeReport } = await import("../report/write_report.ts");
+  await writeReport(collection, folder);
+  tell(`Wrote ${join(folder, "report.html")}`);
+}
+
+/** Performs this shard of a study, saving it if --out is given. Undefined if it was interrupted. */
+export async function performAndSave(
+  args: Arguments,
+  registry: PluginRegistry,
+  command: "bench" | "converge",
+  study: readonly RunPlan[],
+): Promise<RunRecord[] | undefined> {
+  const shard = args.has("shard") ? parseShard(args.text("shard")!) : WHOLE,
+    shards = assignShards(study, shard.count);
+  const plans = study.filter(({ id }) => shards.get(id) === shard.index);
+  const out = args.path("out"),
+    workers = workerCount(args.number("workers")),
+    how = { workers, timed: command === "bench" };
+  if (out === undefined) {
+    const idle = (["resume", "force", "checkpoint-every"] as const).find((flag) => args.has(flag));
+    if (idle) throw new InputError(`--${idle} needs a folder to work on. Add --out DIR.`);
+    return await perform(args, registry, plans, how);
+  }
+
+  const seconds = checkPositive(
+    "--checkpoint-every",
+    args.number("checkpoint-every") ?? DEFAULT_CHECKPOINT_SECONDS,
+    1e9,
+  );
+  const folder = new ResultsFolder(out, tell), stop = new Int32Array(new SharedArrayBuffer(4));
+  const journal = await Journal.open(
+    registry,
+    folder,
+    await describeStudy(registry, command, study, shard),
+    plans,
+    existingPolicy(args),
+  );
+  if (journal.done.size > 0) tell(`${journal.done.size} of ${plans.length} runs are already done.`);
+  const runs = await interruptibly(
+    () => Atomics.store(stop, 0, 1),
+    () =>
+      perform(args, registry, plans, {
+        ...how,
+        saving: { journal, checkpoints: { seconds, stop } },
+      }),
+  );
+  const collection = await collect([folder], true);
+  await folder.writeResults(collection.results);
+  if (runs.length < plans.length) {
+    tell(
+      `Stopped with ${runs.length} of ${plans.length} runs done. The same command with --resume goes on from here.`,
+    );
+    return undefined;
+  }
+  await publish(collection, out);
+  return runs;
+}

@@ -1,0 +1,98 @@
+// Turns plans and outcomes into what a results folder stores.
+import { decodeText, readIfPresent } from "../../io/files.ts";
+import type { Choice } from "../../registry/choice.ts";
+import type { PluginRegistry } from "../../registry/registry.ts";
+import { coordinate } from "../../solver/grid.ts";
+import { VERSION } from "../../version.ts";
+import { modelOf } from "../assemble.ts";
+import { referenceValues } from "../measures.ts";
+import { partsOf, type RunPlan, uniqueBy } from "../plan.ts";
+import { assignShards, type Shard } from "../shard.ts";
+import type { CaseFacts, Results, SavedRun, SchemeFacts } from "./formats.ts";
+import { identify } from "./identity.ts";
+
+const CURVE_POINTS = 2000;
+
+/** The record that `train` left beside a weights file, if it is that file's. */
+async function trainingRecord({ files, recorded }: Choice): Promise<string | undefined> {
+  const hashes = Object.values(recorded).flatMap((value) =>
+    typeof value === "string" ? [value.replace("sha256:", "")] : []
+  );
+  for (const file of files) {
+    const beside = file.replace(/(\.json)?$/, ".record.json");
+    const bytes = await readIfPresent(
+      /^https?:/.test(beside) ? new URL(beside) : beside,
+      "the training record",
+    );
+    const text = bytes && decodeText(bytes);
+    if (hashes.some((hash) => text?.includes(hash))) return text;
+  }
+}
+
+async function schemeFacts(registry: PluginRegistry, choice: Choice): Promise<SchemeFacts> {
+  const { name, description, citation, order } = registry.get("scheme", choice.name);
+  return {
+    label: choice.label,
+    name,
+    description,
+    citation,
+    order,
+    parameters: choice.recorded,
+    training: await trainingRecord(choice),
+  };
+}
+
+function caseFacts(registry: PluginRegistry, plan: RunPlan): CaseFacts {
+  const { case: subject, equation } = partsOf(registry, plan),
+    { name, description, citation, domain, view } = subject;
+  const reference = plan.reference ? "table" : subject.exact ? "exact" : "none";
+  return {
+    name,
+    description,
+    citation,
+    equation: equation.name,
+    domain,
+    view,
+    variables: modelOf(equation, subject).variables,
+    reference,
+  };
+}
+
+/** The results of a study before any of it has run. */
+export async function describeStudy(
+  registry: PluginRegistry,
+  command: Results["command"],
+  plans: readonly RunPlan[],
+  shard: Shard,
+  schemes = uniqueBy(plans.map(({ scheme }) => scheme), ({ label }) => label),
+): Promise<Results> {
+  const identities = await identify(registry, plans), shards = assignShards(plans, shard.count);
+  return {
+    command,
+    versions: {
+      shockbench: VERSION,
+      deno: Deno.version.deno,
+      v8: Deno.version.v8,
+      platform: Deno.build.target,
+    },
+    shard,
+    planned: plans.map(({ id }) => ({ id, shard: shards.get(id)!, identity: identities.get(id)! })),
+    cases: uniqueBy(plans, (plan) => plan.case).map((plan) => caseFacts(registry, plan)),
+    schemes: await Promise.all(schemes.map((choice) => schemeFacts(registry, choice))),
+    runs: [],
+    spectra: [],
+  };
+}
+
+export function referenceToDraw(registry: PluginRegistry, plan: RunPlan): SavedRun["reference"] {
+  const subject = registry.get("case", plan.case),
+    atCells = plan.n.length === 1 && referenceValues(subject, plan);
+  if (!atCells) return undefined;
+  const grid = { n: [CURVE_POINTS], domain: subject.domain },
+    brief = (value: number) => Number(value.toPrecision(9));
+  const values = Array.from(referenceValues(subject, plan, grid.n)!, brief);
+  return {
+    atCells: [...atCells],
+    curve: { x: values.map((_, i) => brief(coordinate(grid, 0, i))), values },
+  };
+}

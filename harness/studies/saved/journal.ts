@@ -1,0 +1,116 @@
+import { checkWritable } from "../../io/files.ts";
+import { InputError } from "../../io/input_error.ts";
+import type { PluginRegistry } from "../../registry/registry.ts";
+import { cellCount } from "../../solver/grid.ts";
+import type { Snapshot } from "../../solver/simulation.ts";
+import type { Outcome } from "../execute.ts";
+import { fieldCsv, fieldOf } from "../field.ts";
+import type { RunPlan } from "../plan.ts";
+import { crashed, type RunRecord } from "../record.ts";
+import { referenceToDraw } from "./describe.ts";
+import type { ResultsFolder } from "./folder.ts";
+import type { PlannedRun, Results } from "./formats.ts";
+import { studyDifferences } from "./identity.ts";
+
+/** What to do about results that are already in a folder. */
+export type Existing = "refuse" | "replace" | "resume";
+
+/** A row of a field's CSV file has at least about this many bytes for each of its values. */
+const BYTES_PER_VALUE = 16;
+const MAX_PROBE_BYTES = 64 * 2 ** 20;
+
+/** Makes a folder ready to take `results`, or says why it is not. */
+export async function claimFolder(
+  folder: ResultsFolder,
+  results: Results,
+  existing: Existing,
+  bytes = 1,
+): Promise<void> {
+  await checkWritable(folder.resultsPath, Math.min(bytes, MAX_PROBE_BYTES));
+  const saved = existing === "resume" ? await folder.readResults() : undefined;
+  if (saved) {
+    const part = ({ command, shard }: Results) =>
+      `${command}${shard.count > 1 ? ` --shard ${shard.index}/${shard.count}` : ""}`;
+    const differences = studyDifferences(saved.planned, results.planned);
+    if (part(saved) !== part(results)) {
+      differences.unshift(`${part(saved)} there, ${part(results)} here`);
+    }
+    if (differences.length > 0) {
+      throw new InputError(
+        [`Cannot resume: ${folder.path} holds another study.`, ...differences].join("\n  ") +
+          "\nRestore those settings, or choose another --out.",
+      );
+    }
+  } else if (existing === "replace") await folder.clear();
+  else {
+    const [occupant] = await folder.occupants();
+    if (occupant) {
+      const resume = existing === "refuse" && results.planned.length > 0
+        ? "--resume to go on with it, or "
+        : "";
+      throw new InputError(
+        `${occupant} exists. Choose another --out, or add ${resume}--force to replace it.`,
+      );
+    }
+  }
+  await folder.removePartialFiles();
+  if (!saved) await folder.writeResults(results);
+}
+
+/** Saves a study as it runs, so that it can be stopped at any moment and resumed. */
+export class Journal {
+  /** The runs that an earlier start finished. */
+  readonly done = new Map<string, RunRecord>();
+  readonly #planned: Map<string, PlannedRun>;
+
+  private constructor(
+    private readonly registry: PluginRegistry,
+    readonly folder: ResultsFolder,
+    results: Results,
+  ) {
+    this.#planned = new Map(results.planned.map((run) => [run.id, run]));
+  }
+
+  /** `plans` are the runs of this shard. */
+  static async open(
+    registry: PluginRegistry,
+    folder: ResultsFolder,
+    results: Results,
+    plans: readonly RunPlan[],
+    existing: Existing,
+  ): Promise<Journal> {
+    const values = (plan: RunPlan) =>
+      cellCount(plan.n) *
+      (plan.n.length + results.cases.find(({ name }) => name === plan.case)!.variables.length);
+    await claimFolder(
+      folder,
+      results,
+      existing,
+      BYTES_PER_VALUE * plans.reduce((most, plan) => Math.max(most, values(plan)), 1),
+    );
+    const journal = new Journal(registry, folder, results);
+    for (const { id } of existing === "resume" ? plans : []) {
+      const run = await folder.readRun(journal.#planned.get(id)!);
+      // A worker's death need not happen again.
+      if (run && !crashed(run.record)) journal.done.set(id, run.record);
+    }
+    return journal;
+  }
+
+  readCheckpoint({ id }: RunPlan): Promise<Snapshot | undefined> {
+    return this.folder.readCheckpoint(this.#planned.get(id)!);
+  }
+
+  writeCheckpoint({ id }: RunPlan, snapshot: Snapshot): Promise<void> {
+    return this.folder.writeCheckpoint(this.#planned.get(id)!, snapshot);
+  }
+
+  writeRun(plan: RunPlan, { record, state, selection }: Outcome): Promise<void> {
+    const { id, identity } = this.#planned.get(plan.id)!, { registry } = this;
+    const reference = crashed(record) ? undefined : referenceToDraw(registry, plan);
+    return this.folder.writeRun(
+      { id, identity, record, reference, selection },
+      state && fieldCsv(fieldOf(registry, plan, state)),
+    );
+  }
+}
