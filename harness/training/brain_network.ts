@@ -10,6 +10,12 @@ export interface LearnerState {
   readonly updates: number;
 }
 
+interface Rules {
+  readonly learnsBiases: boolean;
+  /** Amends the weights of the first layer, neuron by neuron, after each step. */
+  readonly constrain?: (neurons: readonly Float32Array[]) => void;
+}
+
 /** He initialisation: with brain.js's own, half of the ReLU units start dead. */
 export const randomLayers = (sizes: readonly number[], random: Random): Layer[] =>
   sizes.slice(1).map((width, k) => ({
@@ -32,7 +38,7 @@ export class Learner extends brain.NeuralNetwork<Float32Array, Float32Array> {
   readonly #variance: Float64Array;
   #updates = 0;
 
-  constructor(layers: readonly Layer[], private readonly learnsBiases = true) {
+  constructor(layers: readonly Layer[], private readonly rules: Rules = { learnsBiases: true }) {
     const widths = layers.map(({ biases }) => biases.length);
     super({
       activation: "relu",
@@ -74,7 +80,7 @@ export class Learner extends brain.NeuralNetwork<Float32Array, Float32Array> {
         const delta = deltas[node];
         if (delta === 0) continue;
         for (let k = 0; k < count; k++) gradient[at + k] += delta * incoming[k];
-        if (this.learnsBiases) gradient[at + count] += delta;
+        if (this.rules.learnsBiases) gradient[at + count] += delta;
       }
     }
   }
@@ -98,6 +104,7 @@ export class Learner extends brain.NeuralNetwork<Float32Array, Float32Array> {
       });
     }
     this.#gradient.fill(0);
+    this.rules.constrain?.(this.weights[1]);
   }
 
   get layers(): Layer[] {

@@ -2,8 +2,9 @@ import advection from "../../equations/advection.ts";
 import burgers from "../../equations/burgers.ts";
 import type { Equation } from "../../equations/equation.ts";
 import sspRk3 from "../../integrators/ssp_rk3.ts";
-import { SIX_POINT_CANDIDATES } from "../../schemes/shared/six_point.ts";
-import { teno6Selector } from "../../schemes/shared/teno.ts";
+import { selectedBy } from "../../schemes/network/network_scheme.ts";
+import type { Kernel } from "../../schemes/scheme.ts";
+import { eachStencil, SIX_POINT_CANDIDATES } from "../../schemes/shared/six_point.ts";
 import teno6Opt from "../../schemes/teno6_opt.ts";
 import { defineCase } from "../cases/case.ts";
 import { sampleState } from "../solver/lines.ts";
@@ -22,19 +23,24 @@ export interface Labelled {
   readonly source: number;
 }
 
+export interface Labelling {
+  /** Labels the evolved solutions and the short waves. */
+  readonly teno: Kernel;
+  /** Whether to keep a stencil whose label by geometry is not the one that `teno` would give. */
+  readonly keepsDisputed: boolean;
+}
+
 /** A stencil that varies by less than this is labelled smooth, whatever its shape. */
-export const FLAT = 2e-3;
+export const FLAT = 1e-3;
 
 const RESOLUTIONS = [[50, 0.4], [100, 0.4], [200, 0.2]] as const;
 const TRAINING_SHARE = 0.7;
-const EVOLVED_SHARE = 0.6;
+const EVOLVED_SHARE = 0.75;
 const SNAPSHOTS = 8;
-
-const teno = teno6Selector(1e-6, 1e-40);
 
 type Draft = Omit<Labelled, "source">;
 
-function labelled(stencil: Float64Array, dropped = teno(stencil, 2)): Draft {
+function labelled(stencil: Float64Array, dropped: number): Draft {
   const [low, high] = extent(stencil), scale = Math.max(1, -low, high);
   const values = Array.from(stencil, (value) => value / scale);
   return { values, dropped: high - low < FLAT * scale ? 0 : dropped };
@@ -52,7 +58,12 @@ function balanced(drafts: Draft[], quota: number, random: Random): Draft[] {
   ];
 }
 
-function analytic({ at, breaks }: Profile, n: number, random: Random): Draft[] {
+function analytic(
+  { at, breaks }: Profile,
+  n: number,
+  teno: Kernel,
+  keepsDisputed: boolean,
+): Draft[] {
   const dx = 2 / n, x = (i: number) => -1 + (i + 0.5) * dx;
   const f = Float64Array.from({ length: n }, (_, i) => at(x(i)));
   const crossed = (i: number) =>
@@ -61,15 +72,22 @@ function analytic({ at, breaks }: Profile, n: number, random: Random): Draft[] {
         breaks!.some((b) => x(i + first) < b && b < x(i + last)) ? mask | 1 << k : mask,
       0,
     );
-  const drafts = Array.from(
-    { length: n - 5 },
-    (_, first) => labelled(f.subarray(first, first + 6), breaks && crossed(first + 2)),
-  );
-  return balanced(drafts, 16, random);
+  const drafts: Draft[] = [];
+  for (let i = 2; i < n - 3; i++) {
+    const byTeno = teno(f, i), dropped = breaks ? crossed(i) : byTeno;
+    if (keepsDisputed || dropped === byTeno) {
+      drafts.push(labelled(f.subarray(i - 2, i + 4), dropped));
+    }
+  }
+  return drafts;
 }
 
-/** Makes a function that solves from a profile with TENO6-opt and labels the stencils on the way. */
-function evolver(equation: Equation, n: number): (profile: Profile, random: Random) => Draft[] {
+/** Makes a function that solves from a profile with `teno`'s selection and labels the stencils on the way. */
+function evolver(
+  equation: Equation,
+  n: number,
+  teno: Kernel,
+): (profile: Profile, random: Random) => Draft[] {
   const box = defineCase({
     name: "training-box",
     equation: equation.name,
@@ -79,7 +97,8 @@ function evolver(equation: Equation, n: number): (profile: Profile, random: Rand
     boundaries: "periodic",
     initial: () => [0],
   });
-  const problem = assemble({ case: box, equation, scheme: teno6Opt, integrator: sspRk3 });
+  const scheme = { ...teno6Opt, create: () => selectedBy(eachStencil(6, teno)) };
+  const problem = assemble({ case: box, equation, scheme, integrator: sspRk3 });
   const simulation = new Simulation(problem, n), survey = createSurvey(problem);
   return (profile, random) => {
     const run = startOf(sampleState(problem.model, problem.grid, (x) => [profile.at(x)]));
@@ -88,7 +107,9 @@ function evolver(equation: Equation, n: number): (profile: Profile, random: Rand
     simulation.advance(run, ({ state, steps, time }) => {
       if (steps % interval > 0) return false;
       for (const { stencils, count } of survey(state, time)) {
-        for (let s = 0; s < count; s++) drafts.push(labelled(stencils.subarray(6 * s, 6 * s + 6)));
+        for (let s = 0; s < count; s++) {
+          drafts.push(labelled(stencils.subarray(6 * s, 6 * s + 6), teno(stencils, 6 * s + 2)));
+        }
       }
       return steps >= SNAPSHOTS * interval;
     });
@@ -100,11 +121,12 @@ function evolver(equation: Equation, n: number): (profile: Profile, random: Rand
 export function paperData(
   seed: number,
   size: number,
+  { teno, keepsDisputed }: Labelling,
 ): { training: Labelled[]; validation: Labelled[] } {
   const random = new Random(seed, 0), training: Labelled[] = [], validation: Labelled[] = [];
   let source = 0;
   for (const [n, share] of RESOLUTIONS) {
-    const evolvers = [advection, burgers].map((equation) => evolver(equation, n));
+    const evolvers = [advection, burgers].map((equation) => evolver(equation, n, teno));
     const draw = (part: Labelled[], count: number, evolved: boolean) => {
       for (const end = part.length + Math.round(count); part.length < end; source++) {
         const { at, breaks } = FAMILIES[source % FAMILIES.length](random, 2 / n);
@@ -113,7 +135,7 @@ export function paperData(
         const profile = { at: (x: number) => factor * at(x), breaks };
         const drafts = evolved
           ? random.pick(evolvers)(profile, random)
-          : analytic(profile, n, random);
+          : balanced(analytic(profile, n, teno, keepsDisputed), 16, random);
         for (const draft of drafts.slice(0, end - part.length)) part.push({ ...draft, source });
       }
     };

@@ -13,15 +13,29 @@ export function rescaledInput(values: readonly number[]): Float32Array {
   return Float32Array.from(input, (x) => GAIN * x / largest);
 }
 
+/** A row's weights on the six values, from those on their five differences. */
+const onValues = (row: ArrayLike<number>): number[] =>
+  Array.from({ length: 6 }, (_, k) => (k > 0 ? row[k - 1] : 0) - (k < 5 ? row[k] : 0));
+
+/**
+ * Keeps every neuron of the first layer silent while all values lie within 0.4 FLAT of the middle
+ * one, but for the first, which sees only the constant. There the whole network is constant, which
+ * lets the scheme prove its answer and skip it.
+ */
+export function keepFlatZone([constant, ...others]: readonly Float32Array[]): void {
+  constant.fill(0)[5] = 1;
+  for (const row of others) {
+    const reach = onValues(row).reduce((sum, w, k) => k === 2 ? sum : sum + Math.abs(w), 0);
+    row[5] = Math.min(row[5], -0.4 * reach);
+  }
+}
+
 /** The network that makes the same decisions from the six values themselves. */
 export function withPlainInputs([first, ...rest]: readonly Layer[]): Layer[] {
   // Logits as in training for a stencil that varies by 0.1.
   const gain = GAIN / 0.1;
-  const onDifference = (row: readonly number[], k: number) => k >= 0 && k < 5 ? gain * row[k] : 0;
   return [{
-    weights: first.weights.map((row) =>
-      row.map((_, k) => onDifference(row, k - 1) - onDifference(row, k))
-    ),
+    weights: first.weights.map((row) => onValues(row).map((weight) => gain * weight)),
     biases: first.weights.map((row) => gain * FLAT * row[5]),
   }, ...rest];
 }

@@ -1,0 +1,71 @@
+import type { Equation } from "../../equations/equation.ts";
+import sspRk3 from "../../integrators/ssp_rk3.ts";
+import {
+  type Batch,
+  defineScheme,
+  type Kernel,
+  type Reconstruction,
+} from "../../schemes/scheme.ts";
+import { SIX_POINTS } from "../../schemes/shared/six_point.ts";
+import { defineCase } from "../cases/case.ts";
+import { toBatch } from "../solver/batch.ts";
+import { primitiveField, sampleState } from "../solver/lines.ts";
+import type { Boundary } from "../solver/problem.ts";
+import { Simulation, startOf } from "../solver/simulation.ts";
+import { assemble } from "../studies/assemble.ts";
+
+/** A 1D problem on [0, cells], so that each cell has unit width. */
+export interface Exercise {
+  readonly equation: Equation;
+  readonly boundaries: Extract<Boundary, string>;
+  readonly cells: number;
+  readonly cfl?: number;
+  readonly duration: number;
+  readonly initial: (x: number) => readonly number[];
+  /** The first variable at the end. */
+  readonly exact?: (x: number) => number;
+}
+
+/** Every run ends at this time and starts its own duration earlier, so one solver serves all. */
+const END = 4096;
+
+export const batchOf = (scheme: Kernel | Reconstruction): Batch => toBatch(scheme, SIX_POINTS);
+
+/** Solves exercises with any six-point scheme. It keeps its solvers: a fresh one runs slowly. */
+export class Arena {
+  readonly #simulations = new Map<string, Simulation>();
+  #scheme: Batch = () => {};
+
+  #simulationOf({ equation, boundaries, cells, cfl, initial }: Exercise): Simulation {
+    const key = [equation.name, boundaries, cells, cfl].join(), known = this.#simulations.get(key);
+    if (known) return known;
+    const name = "exercise", batch: Batch = (...all) => this.#scheme(...all);
+    const problem = assemble({
+      case: defineCase({
+        name,
+        equation: equation.name,
+        domain: [[0, cells]],
+        n: [cells],
+        tEnd: END,
+        cfl,
+        boundaries,
+        initial,
+      }),
+      equation,
+      scheme: defineScheme({ name, order: 4, stencil: SIX_POINTS, create: () => ({ batch }) }),
+      integrator: sspRk3,
+    });
+    const simulation = new Simulation(problem, cells * problem.model.variables.length);
+    this.#simulations.set(key, simulation);
+    return simulation;
+  }
+
+  /** The first variable at the end, or undefined if the run blows up. */
+  solve(exercise: Exercise, scheme: Batch): Float64Array | undefined {
+    const simulation = this.#simulationOf(exercise), { model, grid } = simulation.problem;
+    const run = startOf(sampleState(model, grid, exercise.initial));
+    run.time = END - exercise.duration;
+    this.#scheme = scheme;
+    return simulation.advance(run) ? undefined : primitiveField(model, run.state)[0];
+  }
+}

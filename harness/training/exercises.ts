@@ -1,0 +1,161 @@
+// Random problems to learn from and to choose by. None of them is a case of the benchmark.
+import advection from "../../equations/advection.ts";
+import burgers from "../../equations/burgers.ts";
+import euler from "../../equations/euler.ts";
+import { eulerRiemann } from "../../equations/shared/euler_riemann.ts";
+import { hopfLax, staircaseIntegral } from "../cases/shared/hopf_lax.ts";
+import { wrap } from "../cases/shared/periodic.ts";
+import type { Exercise } from "./arena.ts";
+import type { Random } from "./random.ts";
+
+export type ExerciseKind = (random: Random) => Exercise;
+
+type State = readonly number[];
+
+const GAMMA = 1.4;
+
+const soundSpeed = ([rho, , p]: State) => Math.sqrt(GAMMA * p / rho);
+
+/** Shapes on [-1, 1]. */
+const PULSES: readonly ((s: number) => number)[] = [
+  () => 1,
+  (s) => 1 - Math.abs(s),
+  (s) => Math.sqrt(1 - s * s),
+  (s) => Math.exp(-7 * s * s),
+  (s) => 0.7 + 0.3 * s,
+  (s) => Math.cos(Math.PI / 2 * s) ** 2,
+];
+
+/** Four pulses are carried round a periodic box. */
+export const pulses: ExerciseKind = (random) => {
+  const slot = random.pick([24, 32, 48, 72]), cells = 4 * slot;
+  const duration = cells * random.uniform(1, 3);
+  const shapes = random.shuffled(PULSES).map((shape) => {
+    const height = random.sign() * random.uniform(0.5, 1.5);
+    const half = slot * random.uniform(0.17, 0.33), centre = slot / 2 + random.uniform();
+    return (x: number) => Math.abs(x - centre) < half ? height * shape((x - centre) / half) : 0;
+  });
+  const at = (x: number) => shapes[Math.floor(x / slot)](x % slot);
+  return {
+    equation: advection,
+    boundaries: "periodic",
+    cells,
+    duration,
+    initial: (x) => [at(x)],
+    exact: (x) => at(wrap(x - duration, 0, cells)),
+  };
+};
+
+/** Burgers' equation from steps, half of the time on top of a wave. */
+export const staircase: ExerciseKind = (random) => {
+  const cells = 160, size = random.logUniform(1, 8), mean = random.uniform(-0.6, 0.6);
+  const edges = Array.from({ length: 5 }, (_, k) => 32 * k + 4 + random.below(24));
+  const levels = edges.map(() => size * (mean + random.uniform(-1, 1)));
+  levels.push(levels[0]);
+  const height = size * Math.max(0, random.uniform(-0.6, 0.6));
+  const k = 2 * Math.PI * (2 + random.below(3)) / cells;
+  const area = staircaseIntegral(edges, levels, cells);
+  const value = (x: number) =>
+    levels[edges.filter((edge) => edge < wrap(x, 0, cells)).length] + height * Math.sin(k * x);
+  const integral = (x: number) =>
+    staircaseIntegral(edges, levels, wrap(x, 0, cells)) + area * Math.floor(x / cells) -
+    height / k * Math.cos(k * x);
+  const range = [Math.min(...levels) - height, Math.max(...levels) + height] as const;
+  const duration = random.logUniform(15, 80) / Math.max(-range[0], range[1]);
+  return {
+    equation: burgers,
+    boundaries: "periodic",
+    cells,
+    cfl: random.pick([0.2, 0.4]),
+    duration,
+    initial: (x) => [value(x)],
+    exact: (x) => hopfLax({ value, integral, range }, x, duration),
+  };
+};
+
+/** A Riemann problem, either way round, that ends before its waves reach the boundaries. */
+function tube(random: Random, first: State, second: State): Exercise {
+  const mirrored = ([rho, u, p]: State) => [rho, -u, p];
+  const [left, right] = random.sign() > 0 ? [first, second] : [second, first].map(mirrored);
+  const fan = eulerRiemann(GAMMA, left, right), cells = random.pick([64, 96, 160]);
+  let fastest = 4 * Math.max(...[left, right].map((s) => Math.abs(s[1]) + soundSpeed(s)));
+  while (fan(-fastest)[0] === left[0] && fan(fastest)[0] === right[0]) fastest *= 0.97;
+  const duration = random.uniform(0.3, 0.45) * cells / fastest;
+  return {
+    equation: euler,
+    boundaries: "outflow",
+    cells,
+    duration,
+    initial: (x) => x < cells / 2 ? left : right,
+    exact: (x) => fan((x - cells / 2) / duration)[0],
+  };
+}
+
+export const mildTube: ExerciseKind = (random) =>
+  tube(
+    random,
+    [random.logUniform(0.3, 3), random.uniform(-0.3, 1), random.logUniform(0.8, 5)],
+    [random.logUniform(0.1, 1.5), random.uniform(-0.5, 0.3), random.logUniform(0.08, 0.8)],
+  );
+
+/** Pressure ratios from 100 to a million. */
+export const violentTube: ExerciseKind = (random) =>
+  tube(
+    random,
+    [random.logUniform(0.5, 4), random.uniform(-1, 3), random.logUniform(100, 2000)],
+    [random.logUniform(0.3, 2), random.uniform(-1, 1), random.logUniform(0.002, 1)],
+  );
+
+/** Two streams part and leave thin gas between them. */
+export const partingStreams: ExerciseKind = (random) => {
+  const rho = random.logUniform(0.5, 2), p = random.logUniform(0.2, 2);
+  const u = random.uniform(1, 3) * soundSpeed([rho, 0, p]);
+  const near = () => random.logUniform(0.85, 1.15);
+  return tube(random, [rho, -u, p], [rho * near(), u * near(), p * near()]);
+};
+
+/** The state behind a shock that runs into gas of unit density and pressure at rest. */
+function behindShock(mach: number): State {
+  const rho = (GAMMA + 1) / (GAMMA - 1 + 2 / (mach * mach));
+  const p = 1 + 2 * GAMMA / (GAMMA + 1) * (mach * mach - 1);
+  return [rho, mach * Math.sqrt(GAMMA) * (1 - 1 / rho), p];
+}
+
+/** A shock runs into ripples of density. */
+export const rippledShock: ExerciseKind = (random) => {
+  const cells = 160, mach = random.uniform(2, 4.5), behind = behindShock(mach);
+  const k = 2 * Math.PI / random.logUniform(18, 60), height = random.uniform(0.1, 0.3);
+  return {
+    equation: euler,
+    boundaries: "outflow",
+    cells,
+    duration: 125 / (mach * Math.sqrt(GAMMA)),
+    initial: (x) => x < 16 ? behind : [1 + height * Math.sin(k * x), 0, 1],
+  };
+};
+
+/** A strong shock comes back from a wall. */
+export const reflectedShock: ExerciseKind = (random) => {
+  const cells = 96, mach = random.logUniform(4, 20), behind = behindShock(mach);
+  return {
+    equation: euler,
+    boundaries: "wall",
+    cells,
+    duration: 50 / (mach * Math.sqrt(GAMMA)),
+    initial: (x) => x < 76 ? [behind[0], behind[1] * Math.min(1, x / 30), behind[2]] : [1, 0, 1],
+  };
+};
+
+/** Two blasts meet in cold gas between walls. */
+export const collidingBlasts: ExerciseKind = (random) => {
+  const cells = 96, edges = [random.uniform(8, 30), cells - random.uniform(8, 30)];
+  const hot = () => [random.logUniform(0.7, 1.5), 0, random.logUniform(50, 2000)];
+  const left = hot(), right = hot(), cold = [1, 0, random.logUniform(0.005, 0.5)];
+  return {
+    equation: euler,
+    boundaries: "wall",
+    cells,
+    duration: 1.8 * (edges[1] - edges[0]) / (soundSpeed(left) + soundSpeed(right)),
+    initial: (x) => x < edges[0] ? left : x < edges[1] ? cold : right,
+  };
+};

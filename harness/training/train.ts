@@ -1,0 +1,128 @@
+import { checkWritable, exists, sha256, writeAtomically } from "../io/files.ts";
+import { InputError } from "../io/input_error.ts";
+import { type Learner, randomLayers, weightsText } from "./brain_network.ts";
+import { checkpointText, type Progress, readCheckpoint, type Settings } from "./checkpoint.ts";
+import type { Course, Syllabus } from "./course.ts";
+import { NENO6_DEFAULT, NENO6_PAPER } from "./neno6_course.ts";
+import { Random } from "./random.ts";
+import { besideWeights, type Recipe, TRAINING_RECORD } from "./record.ts";
+
+export const MODELS = ["neno6", "neno6-inv"] as const;
+export const RECIPES = ["default", "paper"] as const;
+
+const DEFAULT_SEED = 1;
+
+/** The least and greatest value of each number in the options. */
+export const TRAINING_LIMITS = {
+  seed: [0, 2 ** 31 - 1],
+  epochs: [1, 10_000],
+  samples: [100, 3_000_000],
+} as const;
+
+export interface TrainOptions {
+  readonly model: typeof MODELS[number];
+  readonly recipe: typeof RECIPES[number];
+  readonly seed?: number;
+  /** These two override the recipe. */
+  readonly epochs?: number;
+  readonly samples?: number;
+  /** The weights file, X.json. X.record.json and X.checkpoint.json go beside it. */
+  readonly out: string;
+  readonly resume: boolean;
+  readonly report: (line: string) => void;
+  /** Asked after each epoch, once its checkpoint is saved. */
+  readonly shouldStop: () => boolean;
+}
+
+function syllabusOf({ model, recipe }: TrainOptions): Syllabus {
+  if (model === "neno6") return recipe === "paper" ? NENO6_PAPER : NENO6_DEFAULT;
+  throw new InputError(`The paper has no recipe for ${model}. Use the default one.`);
+}
+
+function checkLimits(options: TrainOptions): void {
+  for (const name of ["seed", "epochs", "samples"] as const) {
+    const value = options[name], [low, high] = TRAINING_LIMITS[name];
+    if (value === undefined || Number.isInteger(value) && low <= value && value <= high) continue;
+    throw new InputError(`${name} must be a whole number from ${low} to ${high}, not ${value}.`);
+  }
+}
+
+/** With another number of epochs, the schedule of the rate stretches to fit. */
+function overridden(recipe: Recipe, options: TrainOptions): Recipe {
+  const { epochs = recipe.epochs, samples = recipe.samples } = options;
+  const halvings = recipe.halvings.map((epoch) => Math.ceil(epoch * epochs / recipe.epochs));
+  return { ...recipe, epochs, samples, halvings };
+}
+
+function nextEpoch(course: Course, learner: Learner, recipe: Recipe, before?: Progress): Progress {
+  const history = before?.history ?? [], epoch = history.length + 1;
+  const rate = recipe.rate / 2 ** recipe.halvings.filter((after) => after < epoch).length;
+  const trainingLoss = course.teach(learner, epoch, rate);
+  const { loss: validationLoss, ...agreement } = course.validate(learner);
+  const layers = course.shipped(learner);
+  // The first half of the epochs is too rough to be worth the solver's time.
+  const score = 2 * epoch > recipe.epochs ? course.judge?.(layers) : undefined;
+  const isBeaten = before && (score ?? 0) > (before.best.score ?? Infinity);
+  return {
+    learner: learner.state,
+    history: [...history, { epoch, trainingLoss, validationLoss, solverScore: score }],
+    best: isBeaten ? before.best : { epoch, score, layers, ...agreement },
+  };
+}
+
+function progressLine({ history }: Progress, epochs: number, secondsEach: number): string {
+  const { epoch, trainingLoss, validationLoss, solverScore } = history.at(-1)!;
+  const left = Math.round((epochs - epoch) * secondsEach);
+  return `epoch ${epoch}/${epochs}: loss ${trainingLoss.toFixed(5)}, ` +
+    `validation ${validationLoss.toFixed(5)}, ` +
+    (solverScore === undefined ? "" : `solver score ${solverScore.toFixed(3)}, `) +
+    `${left < 120 ? `${left} s` : `${Math.round(left / 60)} min`} left`;
+}
+
+async function writeResults(out: string, settings: Settings, { best, history }: Progress) {
+  const { epoch: chosenEpoch, layers, exactMatch, stencils } = best;
+  const weights = weightsText(layers, settings.model), weightsSha256 = sha256(weights);
+  await writeAtomically(out, weights);
+  await writeAtomically(
+    besideWeights(out, "record"),
+    TRAINING_RECORD.stringify(
+      { ...settings, weightsSha256, chosenEpoch, exactMatch, stencils, history },
+    ),
+  );
+}
+
+/** Builds the data, trains a network, and writes its weights and their record. */
+export async function train(options: TrainOptions): Promise<"done" | "stopped"> {
+  const { model, seed = DEFAULT_SEED, out, report } = options;
+  checkLimits(options);
+  const syllabus = syllabusOf(options), recipe = overridden(syllabus.recipe, options);
+  const settings = { model, seed, recipe }, checkpoint = besideWeights(out, "checkpoint");
+  if (!options.resume && await exists(checkpoint)) {
+    throw new InputError(
+      `An unfinished training left ${checkpoint}. Go on with --resume, or delete it.`,
+    );
+  }
+  for (const path of [out, besideWeights(out, "record"), checkpoint]) await checkWritable(path);
+  let progress = options.resume ? await readCheckpoint(checkpoint, settings, report) : undefined;
+
+  const learner = syllabus.createLearner(randomLayers(recipe.sizes, new Random(seed, 1)));
+  if (progress) {
+    learner.state = progress.learner;
+    report(`Resuming after epoch ${progress.history.length}.`);
+  }
+  report(`Preparing ${recipe.samples} samples for ${model}, seed ${seed}.`);
+  const course = syllabus.prepare(seed, recipe);
+  while (!progress || progress.history.length < recipe.epochs) {
+    const began = performance.now();
+    progress = nextEpoch(course, learner, recipe, progress);
+    await writeAtomically(checkpoint, checkpointText(settings, progress));
+    report(progressLine(progress, recipe.epochs, (performance.now() - began) / 1000));
+    // Signal handlers run only between macrotasks.
+    await new Promise((resolve) => setTimeout(resolve));
+    if (progress.history.length < recipe.epochs && options.shouldStop()) return "stopped";
+  }
+  await writeResults(out, settings, progress);
+  await Deno.remove(checkpoint);
+  report(`Wrote ${out}, the network of epoch ${progress.best.epoch}.`);
+  return "done";
+}
