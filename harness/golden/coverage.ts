@@ -9,7 +9,7 @@ import { PAPER_SCHEMES } from "../studies/suites.ts";
 import { Shelf } from "./shelf.ts";
 
 /** One case for each built-in equation. */
-const SAMPLE_CASES = ["multiwave", "compound-wave", "sod"];
+const SAMPLE_CASES = ["multiwave", "compound-wave", "sod", "dam-break"];
 
 const SMALL_GRID_CELLS = 576;
 

@@ -1,22 +1,39 @@
 import advection from "../../equations/advection.ts";
 import burgers from "../../equations/burgers.ts";
 import euler from "../../equations/euler.ts";
+import shallowWater from "../../equations/shallow_water.ts";
 import forwardEuler from "../../integrators/forward_euler.ts";
 import rk4 from "../../integrators/rk4.ts";
+import sspRk104 from "../../integrators/ssp_rk104.ts";
 import sspRk3 from "../../integrators/ssp_rk3.ts";
+import sspRk54 from "../../integrators/ssp_rk54.ts";
 import linear6Opt from "../../schemes/linear6_opt.ts";
+import mp5 from "../../schemes/mp5.ts";
 import neno6 from "../../schemes/neno6.ts";
+import teno5 from "../../schemes/teno5.ts";
+import teno6 from "../../schemes/teno6.ts";
+import teno6A from "../../schemes/teno6_a.ts";
 import teno6Opt from "../../schemes/teno6_opt.ts";
+import upwind1 from "../../schemes/upwind1.ts";
+import weno3Js from "../../schemes/weno3_js.ts";
 import weno5Js from "../../schemes/weno5_js.ts";
+import weno5M from "../../schemes/weno5_m.ts";
+import weno5Z from "../../schemes/weno5_z.ts";
+import weno7Js from "../../schemes/weno7_js.ts";
 import wenoCu6 from "../../schemes/weno_cu6.ts";
+import wenoCu6M2 from "../../schemes/weno_cu6_m2.ts";
 import blastWaves from "../cases/blast_waves.ts";
 import burgers2d from "../cases/burgers_2d.ts";
 import compoundWave from "../cases/compound_wave.ts";
+import damBreak from "../cases/dam_break.ts";
 import doubleMach from "../cases/double_mach.ts";
 import doubleRarefaction from "../cases/double_rarefaction.ts";
 import isentropicVortex from "../cases/isentropic_vortex.ts";
 import lax from "../cases/lax.ts";
+import leBlanc from "../cases/le_blanc.ts";
 import multiwave from "../cases/multiwave.ts";
+import multiwaveShifted from "../cases/multiwave_shifted.ts";
+import multiwaveSmall from "../cases/multiwave_small.ts";
 import riemann4 from "../cases/riemann_4.ts";
 import riemann6 from "../cases/riemann_6.ts";
 import shockCollision from "../cases/shock_collision.ts";
@@ -34,13 +51,26 @@ export const BUILT_INS: readonly Plugin[] = [
   teno6Opt,
   neno6,
   linear6Opt,
+  upwind1,
+  weno3Js,
   weno5Js,
+  weno5Z,
+  weno5M,
+  weno7Js,
+  mp5,
+  teno5,
+  teno6,
+  teno6A,
+  wenoCu6M2,
   advection,
   burgers,
   euler,
+  shallowWater,
   sspRk3,
   rk4,
   forwardEuler,
+  sspRk54,
+  sspRk104,
   sine,
   multiwave,
   shockCollision,
@@ -58,4 +88,8 @@ export const BUILT_INS: readonly Plugin[] = [
   doubleRarefaction,
   strongShock,
   blastWaves,
+  leBlanc,
+  multiwaveSmall,
+  multiwaveShifted,
+  damBreak,
 ];

@@ -25,4 +25,16 @@ export const SUITES: Readonly<Record<string, Suite>> = {
     grids: { "double-mach": [[512, 128], [1024, 256]] },
     schemes: PAPER_SCHEMES,
   },
+  robustness: {
+    cases: [
+      "sod-small",
+      "double-rarefaction",
+      "strong-shock",
+      "blast-waves",
+      "le-blanc",
+      "multiwave-small",
+      "multiwave-shifted",
+    ],
+    schemes: [...PAPER_SCHEMES, "weno5-js"],
+  },
 };
