@@ -8,9 +8,11 @@ export class StripReader {
   readonly points: Line;
   /** The distance in a state between neighbours along the axis. */
   readonly stride: number;
+  /** Whether the strip last read begins, and ends, at a wall. */
+  readonly walled = [false, false];
   readonly #lineStride: number;
   readonly #reach: number;
-  readonly #wallSigns: readonly number[];
+  readonly wallSigns: readonly number[];
   readonly #given: Line;
   readonly #converted: Line;
 
@@ -20,7 +22,7 @@ export class StripReader {
     this.points = createLine(variables, STRIP_CELLS + 2 * this.#reach);
     this.stride = axis === 0 ? variables : variables * grid.n[0];
     this.#lineStride = axis === 0 ? variables * grid.n[0] : variables;
-    this.#wallSigns = model.wallSigns?.(axis) ?? [];
+    this.wallSigns = model.wallSigns?.(axis) ?? [];
     this.#given = createLine(variables, 1);
     this.#converted = createLine(variables, 1);
   }
@@ -34,9 +36,12 @@ export class StripReader {
   read(state: Float64Array, time: number, line: number, first: number, cells: number): void {
     const start = first - this.#reach, end = first + cells + this.#reach;
     const from = Math.max(start, 0), to = Math.min(end, this.problem.grid.n[this.axis]);
+    this.walled[0] = this.walled[1] = false;
     readCells(state, this.offset(line, from), this.stride, to - from, this.points, from - start);
     for (let i = start; i < from; i++) this.#fillGhost(state, time, line, i, i - start);
     for (let i = to; i < end; i++) this.#fillGhost(state, time, line, i, i - start);
+    this.walled[0] &&= first === 0;
+    this.walled[1] &&= first + cells === to;
   }
 
   #fillGhost(state: Float64Array, time: number, line: number, index: number, at: number): void {
@@ -56,8 +61,10 @@ export class StripReader {
     else if (rule === "wall") source = index < 0 ? -1 - index : 2 * n - 1 - index;
     else throw new Error(`a boundary gave ${rule}; it must give a state, "wall" or "outflow"`);
     const offset = this.offset(line, source), mirrored = rule === "wall";
+    if (mirrored && index === -1) this.walled[0] = true;
+    if (mirrored && index === n) this.walled[1] = true;
     for (let v = 0; v < points.length; v++) {
-      points[v][at] = mirrored ? this.#wallSigns[v] * state[offset + v] : state[offset + v];
+      points[v][at] = mirrored ? this.wallSigns[v] * state[offset + v] : state[offset + v];
     }
   }
 

@@ -59,6 +59,8 @@ export class Sweep {
     reader.read(state, clock[Clock.time], line, first, cells);
     const faces = this.#shortenRuns(cells + 1);
     this.#fluxes.compute(faces);
+    if (reader.walled[0]) this.#seal(0);
+    if (reader.walled[1]) this.#seal(faces - 1);
     if (this.#limiter) {
       // Otherwise the first face is also the last of another strip, and is counted there.
       const ownsFirst = first === 0 && this.problem.boundaries[axis][0] !== "periodic";
@@ -71,6 +73,17 @@ export class Sweep {
     const bad = this.#difference(rate, reader.offset(line, first), cells);
     if (bad >= 0 && notes[note + Note.badCell] < 0) {
       notes[note + Note.badCell] = reader.offset(line, first + bad) / reader.points.length;
+    }
+  }
+
+  /**
+   * Nothing that a wall mirrors unchanged may cross it. The two split fluxes there cancel by
+   * themselves only if the scheme is odd in its data, and a network need not be.
+   */
+  #seal(face: number): void {
+    const { wallSigns } = this.#reader;
+    for (let v = 0; v < wallSigns.length; v++) {
+      if (wallSigns[v] > 0) this.#fluxes.faceFlux[v][face] = 0;
     }
   }
 }

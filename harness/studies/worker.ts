@@ -28,6 +28,14 @@ scope.close = Deno.exit = () => {
   throw new Error("it tried to end the worker");
 };
 
+// Without these, Deno would print a stack trace for a plugin's stray timer or promise.
+const report = (event: Event, error: unknown) => {
+  event.preventDefault();
+  scope.postMessage({ type: "error", reason: `a worker died: ${messageOf(error)}` });
+};
+addEventListener("error", (event) => report(event, event.error));
+addEventListener("unhandledrejection", (event) => report(event, event.reason));
+
 let registry: PluginRegistry | undefined;
 
 scope.onmessage = async ({ data: { role, job, recipe } }) => {

@@ -1,0 +1,43 @@
+// What tests share to run plugins on their own thread.
+import assert from "node:assert/strict";
+import { PluginRegistry } from "../registry/registry.ts";
+import { execute, type Outcome } from "../studies/execute.ts";
+import { type Field, fieldOf } from "../studies/field.ts";
+import type { StudyOptions } from "../studies/options.ts";
+import { planStudy } from "../studies/plan.ts";
+
+export async function runOne(
+  scheme: string,
+  subject: string,
+  options: StudyOptions = {},
+  registry = new PluginRegistry(),
+): Promise<Outcome & { field?: Field }> {
+  const [plan] = await planStudy(
+    registry,
+    { schemes: [scheme], cases: [subject], ...options },
+    ".",
+  );
+  const outcome = execute(registry, { plan, timed: false }, () => {})!;
+  return { ...outcome, field: outcome.state && fieldOf(registry, plan, outcome.state) };
+}
+
+export function assertNear(
+  actual: number,
+  expected: number,
+  tolerance: number,
+  what = "value",
+): void {
+  assert.ok(
+    Math.abs(actual - expected) <= tolerance,
+    `${what} is ${actual}, not ${expected} ± ${tolerance}`,
+  );
+}
+
+export function assertRelative(
+  actual: number,
+  expected: number,
+  share: number,
+  what?: string,
+): void {
+  assertNear(actual, expected, share * Math.abs(expected), what);
+}
