@@ -3,7 +3,8 @@ import { wrap } from "./shared/periodic.ts";
 
 const GAMMA = 1.4;
 const STRENGTH = 5;
-const HALF_WIDTH = 5;
+// In the common box of ±5 the velocity jumps by 3e-5 at the edges, which hides a sixth order.
+const HALF_WIDTH = 6;
 
 function vortex(x: number, y: number): number[] {
   const swirl = STRENGTH / (2 * Math.PI) * Math.exp((1 - x * x - y * y) / 2);

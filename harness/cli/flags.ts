@@ -36,7 +36,6 @@ export const FLAGS = {
   seed: { value: "N", help: "the seed of the data and of the first weights" },
   epochs: { value: "N", help: "override the recipe's number of epochs" },
   samples: { value: "N", help: "override the recipe's number of samples" },
-  rounds: { value: "N", help: "how many times each scheme takes its turn (default 40)" },
   json: { help: "print one JSON document in place of the table" },
   help: { help: "show this text" },
 } as const satisfies Record<string, { value?: string; list?: boolean; help: string }>;

@@ -32,6 +32,12 @@ const COMMANDS: Record<string, [summary: string, load: () => Promise<{ default: 
     () => import("./commands/golden.ts"),
   ],
   train: ["Build the data set and train a network", () => import("./commands/train.ts")],
+  new: ["Write a working plugin to start from", () => import("./commands/new.ts")],
+  conform: ["Check plugins against their interface", () => import("./commands/conform.ts")],
+  perf: [
+    "Time schemes against each other, warmed up and interleaved",
+    () => import("./commands/perf.ts"),
+  ],
   list: ["Show the plugins and suites", () => import("./commands/list.ts")],
 };
 

@@ -8,16 +8,19 @@ export class InputError extends Error {
 export const messageOf = (error: unknown): string =>
   error instanceof Error ? error.message : String(error);
 
-/** The error for a name that is not among `known`, with the nearest one if it is near. */
-export function unknownName(what: string, typed: string, known: readonly string[]): InputError {
+/** Lists the `known` names, after the nearest to `typed` if one is near. */
+export function suggestion(typed: string, known: readonly string[]): string {
   const gap = (name: string) => distance(typed.toLowerCase(), name.toLowerCase());
   const [nearest] = known.toSorted((a, b) => gap(a) - gap(b));
   const hint = nearest && gap(nearest) <= Math.max(2, nearest.length / 2)
-    ? ` Did you mean ${nearest}?`
+    ? `Did you mean ${nearest}? `
     : "";
   const choices = known.length > 0 ? `Choose from: ${known.join(", ")}.` : "There are none.";
-  return new InputError(`Unknown ${what} "${typed}".${hint} ${choices}`);
+  return hint + choices;
 }
+
+export const unknownName = (what: string, typed: string, known: readonly string[]): InputError =>
+  new InputError(`Unknown ${what} "${typed}". ${suggestion(typed, known)}`);
 
 /** The one of `known` that matches in any letter case. */
 export function pickName<Name extends string>(

@@ -5,14 +5,16 @@ import { InputError, messageOf } from "./input_error.ts";
 /** A number that is neither NaN nor infinite. */
 export const finite = v.pipe(v.number(), v.finite());
 
-/** Where in a document an issue lies, as in `runs[2].errors.l1`. */
-const pathOf = (issue: v.BaseIssue<unknown>): string =>
-  (issue.path ?? []).map(({ key }) => typeof key === "number" ? `[${key}]` : `.${String(key)}`)
-    .join("").replace(/^\./, "");
+/** A place in a document, as in `runs[2].errors.l1`. */
+export const pathText = (keys: readonly unknown[]): string =>
+  keys.map((key) => typeof key === "number" ? `[${key}]` : `.${String(key)}`).join("").replace(
+    /^\./,
+    "",
+  );
 
 /** A validation issue as a phrase that starts with its path. */
 export function explain(issue: v.BaseIssue<unknown>): string {
-  const path = pathOf(issue);
+  const path = pathText((issue.path ?? []).map(({ key }) => key));
   if (issue.type === "strict_object" && issue.expected === "never") {
     return `${path} is not a known field`;
   }

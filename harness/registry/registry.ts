@@ -98,9 +98,9 @@ export class PluginRegistry implements Registry {
 
   /** How messages name a plugin: with its file, if it has one. */
   describe(plugin: Plugin): string {
-    const origin = this.originOf(plugin);
+    const origin = this.#origins.get(plugin);
     return `${plugin.kind} ${plugin.name}${
-      origin.from === "file" ? ` (${shown(new URL(origin.url))})` : ""
+      origin?.from === "file" ? ` (${shown(new URL(origin.url))})` : ""
     }`;
   }
 

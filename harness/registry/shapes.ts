@@ -139,6 +139,8 @@ function faultIn(schema: v.GenericSchema, value: unknown): string | undefined {
   return issues?.map(explain).join("; ");
 }
 
+export const nameFault = (text: string): string | undefined => faultIn(name, text);
+
 /** What is wrong with a would-be plugin, if anything. */
 export function pluginFault(value: unknown): string | undefined {
   const kind = (value as { kind?: Kind } | null | undefined)?.kind;

@@ -142,10 +142,11 @@ Deno.test("2D smooth cases show the design order", async () => {
       Math.log(fine.record.n[0] / coarse.record.n[0]);
   };
   assertNear(await order("teno6-opt", "isentropic-vortex", { tEnd: 0.5 }, [64, 96]), 4, 0.4);
+  // With so large a c the weights are linear; the default ones reach only 4 to 5 on these grids.
   assertNear(
-    await order("weno-cu6", "isentropic-vortex", { tEnd: 0.5, cfl: 0.1 }, [48, 64]),
+    await order("weno-cu6:c=1e12", "isentropic-vortex", { tEnd: 0.3, cfl: 0.2 }, [64, 96]),
     6,
-    0.7,
+    0.4,
   );
   assertNear(
     await order("weno5-z", "sine-2d", { tEnd: 0.2, cfl: 0.1 }, [[20, 20], [40, 40]]),

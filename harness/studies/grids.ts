@@ -1,13 +1,22 @@
 import type { Case } from "../cases/case.ts";
 import { InputError } from "../io/input_error.ts";
-import { checkWhole } from "../io/numbers.ts";
+import { checkWhole, parseNumber } from "../io/numbers.ts";
 import { cellCount } from "../solver/grid.ts";
 
-export const MIN_CELLS = 4;
+const MIN_CELLS = 4;
 const MAX_ALONG_AXIS = 1_000_000;
 const MAX_CELLS = 4096 * 4096;
 
 export const gridLabel = (n: readonly number[]): string => n.join("x");
+
+/** Reads `100` or `512x128`. */
+export function parseGrid(what: string, text: string): number[] {
+  const counts = text.split(/[x×]/i);
+  if (counts.length > 2) {
+    throw new InputError(`${what} is "${text}"; write one count, or two as in 512x128.`);
+  }
+  return counts.map((count) => parseNumber(what, count));
+}
 
 /** The cell counts that `wanted` means for a case. */
 export function resolveGrid(subject: Case, wanted: number | readonly number[]): number[] {

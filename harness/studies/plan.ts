@@ -16,10 +16,10 @@ import { type Curve, readCurve } from "./reference.ts";
 import { type Suite, SUITES } from "./suites.ts";
 
 export const DEFAULT_INTEGRATOR = "ssp-rk3";
-const MAX_CFL = 10;
-const MAX_TIME = 1e12;
+export const MAX_CFL = 10;
+export const MAX_TIME = 1e12;
 const MAX_STEPS = 1e9;
-const MAX_RUNS = 100_000;
+export const MAX_RUNS = 100_000;
 
 /** One validated run. Plain data, so that it can go to a worker. */
 export interface RunPlan {

@@ -4,14 +4,15 @@ import { crashed } from "../../studies/record.ts";
 import { type Command, Exit, print } from "../command.ts";
 import { SAVING_FLAGS, STUDY_FLAGS } from "../flags.ts";
 import { performAndSave } from "../saving.ts";
-import { optionsFrom, registryFrom } from "../study_input.ts";
+import { studyFrom } from "../study_input.ts";
 
 export default {
+  positionals: { usage: "[STUDY.json]", most: 1 },
   flags: [...STUDY_FLAGS, "reference", ...SAVING_FLAGS, "json"],
   details: "With no flags: weno-cu6, teno6-opt and neno6 on the paper's seven 1D cases.",
   async run(args) {
-    const registry = await registryFrom(args);
-    const plans = await planStudy(registry, optionsFrom(args), args.folder);
+    const { registry, options, folder } = await studyFrom(args);
+    const plans = await planStudy(registry, options, folder);
     const runs = await performAndSave(args, registry, "bench", plans);
     if (!runs) return Exit.interrupted;
     print(args, { runs }, () => formatTable(runs));

@@ -5,15 +5,16 @@ import { crashed } from "../../studies/record.ts";
 import { type Command, Exit, print, tell } from "../command.ts";
 import { SAVING_FLAGS, STUDY_FLAGS } from "../flags.ts";
 import { performAndSave } from "../saving.ts";
-import { optionsFrom, registryFrom } from "../study_input.ts";
+import { studyFrom } from "../study_input.ts";
 
 export default {
+  positionals: { usage: "[STUDY.json]", most: 1 },
   flags: [...STUDY_FLAGS, "reference", ...SAVING_FLAGS, "json"],
   details:
     "The default case is sine. Without --cfl, each run gets a time step small enough to show the order in space.",
   async run(args) {
-    const registry = await registryFrom(args);
-    const plans = await planConvergence(registry, optionsFrom(args), args.folder);
+    const { registry, options, folder } = await studyFrom(args);
+    const plans = await planConvergence(registry, options, folder);
     if (!args.has("cfl") && plans.some(({ cfl }) => cfl === LEAST_CFL)) {
       tell(
         `Runs at the least default CFL, ${LEAST_CFL}, may still show time error. An integrator of higher order avoids that.`,

@@ -1,0 +1,51 @@
+import { duration, parseNumber } from "../../io/numbers.ts";
+import { race, type Timing } from "../../perf/race.ts";
+import { alignColumns } from "../../report/terminal.ts";
+import { gridLabel } from "../../studies/grids.ts";
+import { planStudy } from "../../studies/plan.ts";
+import { workerCount } from "../../studies/pool.ts";
+import { type Command, Exit, print } from "../command.ts";
+import { Progress } from "../progress.ts";
+import { optionsFrom, registryFrom } from "../study_input.ts";
+
+const SCHEMES = ["teno6-opt", "weno5-js", "weno-cu6", "neno6"];
+const ROUNDS = 100;
+
+function timingsText(timings: readonly Timing[]): string {
+  const rows = timings.map(({ scheme, n, workers, seconds, nsPerCellStage, case: name }) => [
+    name,
+    scheme,
+    gridLabel(n),
+    String(workers),
+    duration(seconds),
+    nsPerCellStage.toFixed(0),
+    (nsPerCellStage / timings[0].nsPerCellStage).toFixed(2),
+  ]);
+  const headings = ["case", "scheme", "n", "workers", "time", "ns/cell/stage", "over first row"];
+  return alignColumns([headings, ...rows], headings.map((_, k) => k > 1)).join("\n");
+}
+
+export default {
+  flags: ["scheme", "case", "n", "t-end", "positivity", "plugin", "workers", "json"],
+  details:
+    "The default is riemann-4 at 256x256 on one worker, which takes minutes. Here --workers takes a list: 1,2.",
+  async run(args) {
+    const registry = await registryFrom(args),
+      schemes = [...SCHEMES, ...registry.added("scheme").map(({ name }) => name)];
+    const defaults = { schemes, ...!args.has("case") && { cases: ["riemann-4"], n: [256] } };
+    const plans = await planStudy(registry, { ...defaults, ...optionsFrom(args) }, args.folder);
+    const teamSizes = (args.text("workers") ?? "1").split(",").map((text) =>
+      workerCount(parseNumber("--workers", text))
+    );
+    const progress = new Progress(plans);
+    const timings = await race(
+      registry,
+      plans,
+      teamSizes,
+      ROUNDS,
+      (plan, share) => progress.update(plan, share),
+    ).finally(() => progress.clear());
+    print(args, { timings }, () => timingsText(timings));
+    return Exit.done;
+  },
+} satisfies Command as Command;
