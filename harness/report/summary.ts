@@ -5,6 +5,7 @@ import type { ConvergenceRecord } from "../studies/converge.ts";
 import { type Errors, NORMS } from "../studies/errors.ts";
 import { gridLabel } from "../studies/grids.ts";
 import type { RunRecord } from "../studies/record.ts";
+import type { Spectrum } from "../studies/spectrum.ts";
 
 export interface Column {
   readonly heading: string;
@@ -118,4 +119,26 @@ export function convergenceSummary(runs: readonly ConvergenceRecord[]): Summary 
     ...NORMS.flatMap((norm) => [errorCell(norm), order(norm)]),
   ];
   return tabulate(runs, results, (run) => `${run.case} ${run.scheme} ${run.integrator}`, new Set());
+}
+
+/** Every tenth wavenumber, and π. */
+export function spectrumSummary(spectra: readonly Spectrum[]): Summary {
+  const numbers = ["wavenumber", "real", "imaginary"].map((heading) => ({
+    heading,
+    numeric: true,
+  }));
+  const rows = spectra.flatMap(({ scheme, wavenumber, real, imaginary }) =>
+    wavenumber.map((phi, k) => ({
+      cells: [
+        scheme,
+        phi.toFixed(2),
+        real[k].toFixed(7).replace(/^-(?=[0.]+$)/, ""),
+        scientific(imaginary[k]),
+      ],
+      group: scheme,
+      best: false,
+    }))
+      .filter((_, k) => k % 10 === 9 || k === wavenumber.length - 1)
+  );
+  return { columns: [{ heading: "scheme" }, ...numbers], rows };
 }

@@ -1,6 +1,54 @@
+import { join } from "node:path";
+import { writeAtomically } from "../io/files.ts";
+import { withOrders } from "../studies/converge.ts";
 import type { Collection } from "../studies/saved/merge.ts";
+import { runsCsv, spectraCsv, summaryLatex, summaryMarkdown } from "./exports.ts";
+import { Styles } from "./figures/styles.ts";
+import { page } from "./page.ts";
+import { caseSection } from "./sections/case.ts";
+import { overviewSection } from "./sections/overview.ts";
+import { Gallery, type Section } from "./sections/parts.ts";
+import { schemesSection, spectrumSection } from "./sections/schemes.ts";
+import { benchSummary, convergenceSummary, spectrumSummary } from "./summary.ts";
+
+const counted = (count: number, thing: string) => `${count} ${thing}${count === 1 ? "" : "s"}`;
+
+function subtitleOf({ results: { schemes, shard }, runs }: Collection): string {
+  if (runs.length === 0) return counted(schemes.length, "scheme");
+  const cases = new Set(runs.map(({ record }) => record.case)).size,
+    failed = runs.filter(({ record }) => record.failure).length;
+  return `${counted(schemes.length, "scheme")} on ${counted(cases, "case")}: ${
+    counted(runs.length, "run")
+  }` +
+    (failed > 0 ? `, ${failed} failed` : "") +
+    (shard.count > 1 ? ` (part ${shard.index} of ${shard.count})` : "");
+}
 
 /** Writes report.html, figures/ and the summaries of `collection` into `folder`. */
-export function writeReport(_collection: Collection, _folder: string): Promise<void> {
-  return Promise.resolve();
+export async function writeReport(collection: Collection, folder: string): Promise<void> {
+  const { results, runs, problems } = collection, { command, spectra } = results;
+  const records = runs.map(({ record }) => record), gallery = new Gallery(new Styles(results));
+  const sections: Section[] = command === "bench" && runs.length > 0
+    ? [overviewSection(records, gallery)]
+    : [];
+  for (const facts of results.cases) {
+    const own = runs.filter(({ record }) => record.case === facts.name);
+    if (own.length > 0) sections.push(await caseSection(facts, own, command, gallery));
+  }
+  if (spectra.length > 0) sections.push(spectrumSection(results, gallery));
+  sections.push(schemesSection(results, gallery));
+
+  const [csv, summary] = command === "spectrum"
+    ? [spectraCsv(spectra), spectrumSummary(spectra)]
+    : command === "converge"
+    ? [runsCsv(withOrders(records)), convergenceSummary(withOrders(records))]
+    : [runsCsv(records), benchSummary(records)];
+  const files = [
+    ...gallery.figures.map(({ name, svg }) => [join("figures", `${name}.svg`), `${svg.text}\n`]),
+    ["summary.csv", csv],
+    ["summary.md", summaryMarkdown(summary)],
+    ["summary.tex", summaryLatex(summary)],
+    ["report.html", page(subtitleOf(collection), problems, sections)],
+  ];
+  for (const [name, text] of files) await writeAtomically(join(folder, name), text);
 }

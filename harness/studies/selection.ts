@@ -27,7 +27,7 @@ export interface Match {
 export interface Selection {
   /** First and last point of each candidate. */
   readonly candidates: readonly (readonly [number, number])[];
-  /** How many stencils were looked at; the next three are shares of them. */
+  /** How many stencils count: constant ones, where the choice is idle, do not. The next three are shares of them. */
   readonly stencils: number;
   readonly dropped: readonly number[];
   readonly allKept: number;
@@ -99,6 +99,8 @@ class Tally {
       this.#select[axis](stencils, count, dropped);
       if (comparable) this.#teno(stencils, count, labels);
       dropped.forEach((mask, s) => {
+        const varies = variation(stencils, s);
+        if (varies === 0) return;
         const cell = firstCell + Math.floor(s / stencilsPerFace) * cellStride;
         const line = ny ? Math.floor(Math.floor(cell / nx) * this.rows / ny) : row;
         const pixel = line * this.#columns + Math.floor(cell % nx * this.#columns / nx);
@@ -106,16 +108,17 @@ class Tally {
         this.#seen[pixel]++;
         for (let k = 0; k < this.#drops.length; k++) this.#drops[k][pixel] += mask >> k & 1;
         this.#all.add(mask, labels[s]);
-        if (variation(stencils, s) > ACTIVE * largest) this.#active.add(mask, labels[s]);
+        if (varies > ACTIVE * largest) this.#active.add(mask, labels[s]);
       });
     }
   }
 
-  get selection(): Selection {
+  get selection(): Selection | undefined {
     const { candidates, rowAxis, rows } = this,
       sum = (counts: Float64Array) => counts.reduce((a, b) => a + b);
     const stencils = sum(this.#masks),
       match = ({ exactMatch, scores }: Agreement) => ({ exactMatch, scores });
+    if (stencils === 0) return undefined;
     const layer = (drops: Float64Array) =>
       Uint8Array.from(drops, (count, pixel) => Math.ceil(255 * count / this.#seen[pixel]))
         .toBase64();

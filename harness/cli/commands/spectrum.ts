@@ -1,5 +1,5 @@
-import { scientific } from "../../io/numbers.ts";
-import { alignColumns } from "../../report/terminal.ts";
+import { spectrumSummary } from "../../report/summary.ts";
+import { summaryText } from "../../report/terminal.ts";
 import { chooseAll, defaultSchemes } from "../../studies/plan.ts";
 import { blaming } from "../../studies/preflight.ts";
 import { describeStudy } from "../../studies/saved/describe.ts";
@@ -7,23 +7,10 @@ import { ResultsFolder } from "../../studies/saved/folder.ts";
 import { claimFolder } from "../../studies/saved/journal.ts";
 import { collect } from "../../studies/saved/merge.ts";
 import { WHOLE } from "../../studies/shard.ts";
-import { type Spectrum, spectrumOf } from "../../studies/spectrum.ts";
+import { spectrumOf } from "../../studies/spectrum.ts";
 import { type Command, Exit, print, tell } from "../command.ts";
 import { existingPolicy, publish } from "../saving.ts";
 import { registryFrom } from "../study_input.ts";
-
-/** Every tenth wavenumber, and π. */
-function spectrumText({ scheme, wavenumber, real, imaginary }: Spectrum): string {
-  const rows = wavenumber.map((
-    phi,
-    k,
-  ) => [phi.toFixed(2), real[k].toFixed(7), scientific(imaginary[k])])
-    .filter((_, k) => k % 10 === 9 || k === wavenumber.length - 1);
-  return [
-    scheme,
-    ...alignColumns([["wavenumber", "real", "imaginary"], ...rows], [true, true, true]),
-  ].join("\n");
-}
 
 export default {
   flags: ["scheme", "plugin", "out", "force", "json"],
@@ -46,7 +33,7 @@ export default {
       await claimFolder(folder, { ...results, spectra }, existingPolicy(args));
       await publish(await collect([folder]), out);
     }
-    print(args, { spectra }, () => spectra.map(spectrumText).join("\n\n"));
+    print(args, { spectra }, () => summaryText(spectrumSummary(spectra)));
     return Exit.done;
   },
 } satisfies Command as Command;
