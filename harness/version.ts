@@ -1,3 +1,2 @@
-import manifest from "../deno.json" with { type: "json" };
-
-export const VERSION: string = manifest.version;
+/** Also in deno.json and package.json; a test keeps the three equal. */
+export const VERSION = "1.0.0";
