@@ -28,6 +28,7 @@ Deno.test("a change in the sixth digit of one weight fails the check", async () 
       "weights",
       "deno.json",
       "deno.lock",
+      "package.json",
     ]
   ) {
     cpSync(join(ROOT, part), bench.path(part), { recursive: true });
@@ -63,7 +64,7 @@ Deno.test("a damaged fixture fails, and --update mends it", async () => {
     [edited(({ initial }) => initial[0][3] = 2), /initial data have changed/],
     [edited(({ settings }) => settings.cfl = 0.3), /recorded with/],
     [edited((fixture) => fixture.version = 2), /format version 2/],
-    [edited(({ final }) => final[0][60] += 1e-11), /rho at x = 0.605/],
+    [edited(({ final }) => final[0][60] += 1e-11), /at x = 0.605 \(cell 60\)/],
   ];
   for (const [text, message] of faults) {
     bench.write(FILE, text);

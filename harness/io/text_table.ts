@@ -56,9 +56,13 @@ export function splitTable(text: string): Row[] {
   const separator = separatorOf(data.slice(-20).map(({ text }) => text));
   return lines.map(({ line, comment, text }) => {
     const cells = split(text, separator);
-    // A header above comma-separated numbers is often set with blanks, and the other way round.
+    // A header above comma-separated numbers is often set with blanks, and the other way
+    // round, as in Tecplot's VARIABLES = "x", "rho".
     const isHeader = cells.length === 1 || separator === BLANKS && !cells.some(isNumber);
-    const words = () => text.replace(/\s*(\[[^\]]*\]|\([^)]*\))/g, "").match(/[^\s,;"']+/g) ?? [];
+    const words = () =>
+      text.replace(/^\s*variables\s*=/i, "").replace(/\s*(\[[^\]]*\]|\([^)]*\))/g, "").match(
+        /[^\s,;"']+/g,
+      ) ?? [];
     return { line, comment, cells: isHeader && !/^[\s"]*[-+.\d]/.test(text) ? words() : cells };
   }).filter(({ cells }) => cells.length > 0);
 }

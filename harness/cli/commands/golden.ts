@@ -23,7 +23,7 @@ function checksText(checks: readonly Check[]): string {
     `${length} ${status}`
   );
   const advice = checks.some(failed) ? " If the change is meant, record it with --update." : "";
-  return [...lines, `${checks.length} goldens: ${counts.join(", ")}.${advice}`].join("\n");
+  return [...lines, `Goldens: ${counts.join(", ")}.${advice}`].join("\n");
 }
 
 const failed = ({ status }: Check) => status === "differs" || status === "missing";

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import {
   decodeText,
   exists,
@@ -17,6 +17,7 @@ import { type PlannedRun, RESULTS, type Results, RUN, type SavedRun } from "./fo
 import { sameIdentity } from "./identity.ts";
 
 const FILES = ["results.json", "report.html", "summary.csv", "summary.md", "summary.tex"];
+const STUDY_FIGURES = ["error-cost", "dispersion", "dissipation"];
 const SUBFOLDERS = { runs: ".json", fields: ".csv", checkpoints: ".bin", figures: ".svg" };
 
 /** The files of one `--out` folder. `warn` hears of any that are damaged and so passed over. */
@@ -52,10 +53,17 @@ export class ResultsFolder {
     return paths.filter((_, k) => present[k]);
   }
 
-  /** Removes an earlier study. Without its results.json the files may be the user's, and stay. */
+  /** Removes the files of an earlier study, which are named after its cases and schemes. Others stay. */
   async clear(): Promise<void> {
-    if (!await this.readResults().catch(() => undefined)) return;
-    for (const path of (await this.occupants()).reverse()) await removeFile(path);
+    const results = await this.readResults().catch(() => undefined);
+    const stems = new Set([
+      ...STUDY_FIGURES,
+      ...[...results?.cases ?? [], ...results?.schemes ?? []].map(({ name }) => name),
+    ]);
+    for (const path of (await this.occupants()).reverse()) {
+      const name = basename(path);
+      if (FILES.includes(name) || stems.has(name.split(".")[0])) await removeFile(path);
+    }
   }
 
   async removePartialFiles(): Promise<void> {
