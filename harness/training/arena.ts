@@ -1,4 +1,4 @@
-import type { Equation } from "../../equations/equation.ts";
+import type { Equation, Line } from "../../equations/equation.ts";
 import sspRk3 from "../../integrators/ssp_rk3.ts";
 import {
   type Batch,
@@ -9,19 +9,21 @@ import {
 import { SIX_POINTS } from "../../schemes/shared/six_point.ts";
 import { defineCase } from "../cases/case.ts";
 import { toBatch } from "../solver/batch.ts";
+import { cellCount } from "../solver/grid.ts";
 import { primitiveField, sampleState } from "../solver/lines.ts";
 import type { Boundary } from "../solver/problem.ts";
 import { Simulation, startOf } from "../solver/simulation.ts";
 import { assemble } from "../studies/assemble.ts";
 
-/** A 1D problem on [0, cells], so that each cell has unit width. */
+/** A problem on [0, cells], or on that square, so that each cell has unit width. */
 export interface Exercise {
   readonly equation: Equation;
   readonly boundaries: Extract<Boundary, string>;
   readonly cells: number;
+  readonly isSquare?: boolean;
   readonly cfl?: number;
   readonly duration: number;
-  readonly initial: (x: number) => readonly number[];
+  readonly initial: (x: number, y: number) => readonly number[];
   /** The first variable at the end. */
   readonly exact?: (x: number) => number;
 }
@@ -36,16 +38,18 @@ export class Arena {
   readonly #simulations = new Map<string, Simulation>();
   #scheme: Batch = () => {};
 
-  #simulationOf({ equation, boundaries, cells, cfl, initial }: Exercise): Simulation {
-    const key = [equation.name, boundaries, cells, cfl].join(), known = this.#simulations.get(key);
+  #simulationOf({ equation, boundaries, cells, isSquare, cfl, initial }: Exercise): Simulation {
+    const key = [equation.name, boundaries, cells, isSquare, cfl].join(),
+      known = this.#simulations.get(key);
     if (known) return known;
+    const n = isSquare ? [cells, cells] : [cells];
     const name = "exercise", batch: Batch = (...all) => this.#scheme(...all);
     const problem = assemble({
       case: defineCase({
         name,
         equation: equation.name,
-        domain: [[0, cells]],
-        n: [cells],
+        domain: n.map(() => [0, cells]),
+        n,
         tEnd: END,
         cfl,
         boundaries,
@@ -55,17 +59,26 @@ export class Arena {
       scheme: defineScheme({ name, order: 4, stencil: SIX_POINTS, create: () => ({ batch }) }),
       integrator: sspRk3,
     });
-    const simulation = new Simulation(problem, cells * problem.model.variables.length);
+    const simulation = new Simulation(problem, cellCount(n) * problem.model.variables.length);
     this.#simulations.set(key, simulation);
     return simulation;
   }
 
-  /** The first variable at the end, or undefined if the run blows up. */
-  solve(exercise: Exercise, scheme: Batch): Float64Array | undefined {
+  /** The first variable at the end, or undefined if the run blows up. `watch` sees the primitive variables at the start and after each step. */
+  solve(
+    exercise: Exercise,
+    scheme: Batch,
+    watch?: (field: Line) => void,
+  ): Float64Array | undefined {
     const simulation = this.#simulationOf(exercise), { model, grid } = simulation.problem;
     const run = startOf(sampleState(model, grid, exercise.initial));
     run.time = END - exercise.duration;
     this.#scheme = scheme;
-    return simulation.advance(run) ? undefined : primitiveField(model, run.state)[0];
+    const look = () => {
+      watch?.(primitiveField(model, run.state));
+      return false;
+    };
+    look();
+    return simulation.advance(run, look) ? undefined : primitiveField(model, run.state)[0];
   }
 }

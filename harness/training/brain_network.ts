@@ -85,6 +85,22 @@ export class Learner extends brain.NeuralNetwork<Float32Array, Float32Array> {
     }
   }
 
+  get parameterCount(): number {
+    return this.#gradient.length;
+  }
+
+  /** Adds `weight` times a direction, one number for each parameter, to the mini-batch. */
+  addDirection(direction: Float64Array, weight: number): void {
+    for (let k = 0; k < direction.length; k++) this.#gradient[k] += weight * direction[k];
+  }
+
+  /** Clears Adam's moments, before gradients of another kind. */
+  restartAdam(): void {
+    this.#mean.fill(0);
+    this.#variance.fill(0);
+    this.#updates = 0;
+  }
+
   update(rate: number, samples: number): void {
     const { beta1, beta2, epsilon } = this.trainOpts, updates = ++this.#updates;
     const meanScale = rate / (1 - beta1 ** updates), varianceScale = 1 / (1 - beta2 ** updates);

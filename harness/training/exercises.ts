@@ -12,9 +12,9 @@ export type ExerciseKind = (random: Random) => Exercise;
 
 type State = readonly number[];
 
-const GAMMA = 1.4;
+export const GAMMA = 1.4;
 
-const soundSpeed = ([rho, , p]: State) => Math.sqrt(GAMMA * p / rho);
+export const soundSpeed = ([rho, , p]: State) => Math.sqrt(GAMMA * p / rho);
 
 /** Shapes on [-1, 1]. */
 const PULSES: readonly ((s: number) => number)[] = [
@@ -43,6 +43,24 @@ export const pulses: ExerciseKind = (random) => {
     duration,
     initial: (x) => [at(x)],
     exact: (x) => at(wrap(x - duration, 0, cells)),
+  };
+};
+
+/** Two sines, the shorter with 5 to 16 points a wavelength, are carried round a periodic box. */
+export const shortWaves: ExerciseKind = (random) => {
+  const cells = 64, duration = random.uniform(30, 100), height = random.uniform(0, 2);
+  const [long, short] = [1 + random.below(3), 4 + random.below(9)].map((waves) => {
+    const phase = random.uniform(0, 2 * Math.PI);
+    return (x: number) => Math.sin(2 * Math.PI * waves * x / cells + phase);
+  });
+  const at = (x: number) => height * long(x) + short(x);
+  return {
+    equation: advection,
+    boundaries: "periodic",
+    cells,
+    duration,
+    initial: (x) => [at(x)],
+    exact: (x) => at(x - duration),
   };
 };
 
@@ -114,8 +132,15 @@ export const partingStreams: ExerciseKind = (random) => {
   return tube(random, [rho, -u, p], [rho * near(), u * near(), p * near()]);
 };
 
+/** Any two states, with density ratios up to 1000 and pressure ratios up to a billion. */
+export const wildTube: ExerciseKind = (random) => {
+  const hot = [1, 0, 1], rho = random.logUniform(1e-3, 30), p = random.logUniform(1e-9, 1);
+  const drift = () => soundSpeed(hot) * random.sign() * random.logUniform(0.03, 4);
+  return tube(random, [1, drift(), 1], [rho, drift(), p]);
+};
+
 /** The state behind a shock that runs into gas of unit density and pressure at rest. */
-function behindShock(mach: number): State {
+export function behindShock(mach: number): State {
   const rho = (GAMMA + 1) / (GAMMA - 1 + 2 / (mach * mach));
   const p = 1 + 2 * GAMMA / (GAMMA + 1) * (mach * mach - 1);
   return [rho, mach * Math.sqrt(GAMMA) * (1 - 1 / rho), p];

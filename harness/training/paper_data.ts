@@ -21,6 +21,8 @@ export interface Labelled {
   readonly dropped: number;
   /** Counts the functions drawn; samples with the same number come from the same one. */
   readonly source: number;
+  /** The resolution at which the function was sampled. */
+  readonly cells: number;
 }
 
 export interface Labelling {
@@ -38,7 +40,7 @@ const TRAINING_SHARE = 0.7;
 const EVOLVED_SHARE = 0.75;
 const SNAPSHOTS = 8;
 
-type Draft = Omit<Labelled, "source">;
+type Draft = Pick<Labelled, "values" | "dropped">;
 
 function labelled(stencil: Float64Array, dropped: number): Draft {
   const [low, high] = extent(stencil), scale = Math.max(1, -low, high);
@@ -136,7 +138,9 @@ export function paperData(
         const drafts = evolved
           ? random.pick(evolvers)(profile, random)
           : balanced(analytic(profile, n, teno, keepsDisputed), 16, random);
-        for (const draft of drafts.slice(0, end - part.length)) part.push({ ...draft, source });
+        for (const draft of drafts.slice(0, end - part.length)) {
+          part.push({ ...draft, source, cells: n });
+        }
       }
     };
     for (

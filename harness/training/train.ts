@@ -3,6 +3,7 @@ import { InputError } from "../io/input_error.ts";
 import { type Learner, randomLayers, weightsText } from "./brain_network.ts";
 import { checkpointText, type Progress, readCheckpoint, type Settings } from "./checkpoint.ts";
 import type { Course, Syllabus } from "./course.ts";
+import { INVARIANT_DEFAULT } from "./invariant_course.ts";
 import { NENO6_DEFAULT, NENO6_PAPER } from "./neno6_course.ts";
 import { Random } from "./random.ts";
 import { besideWeights, type Recipe, TRAINING_RECORD } from "./record.ts";
@@ -36,6 +37,7 @@ export interface TrainOptions {
 
 function syllabusOf({ model, recipe }: TrainOptions): Syllabus {
   if (model === "neno6") return recipe === "paper" ? NENO6_PAPER : NENO6_DEFAULT;
+  if (recipe === "default") return INVARIANT_DEFAULT;
   throw new InputError(`The paper has no recipe for ${model}. Use the default one.`);
 }
 

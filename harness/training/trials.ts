@@ -1,14 +1,13 @@
-import type { Batch } from "../../schemes/scheme.ts";
+import type { Batch, Scheme } from "../../schemes/scheme.ts";
 import teno6Opt from "../../schemes/teno6_opt.ts";
 import weno5Js from "../../schemes/weno5_js.ts";
-import type { Scheme } from "../../schemes/scheme.ts";
 import { errorNorms, extent } from "../studies/errors.ts";
 import { type Arena, batchOf, type Exercise } from "./arena.ts";
 
 /** Odd, so that every coarse point is also a fine one. */
 const REFINEMENT = 5;
 
-const builtIn = (scheme: Scheme): Batch =>
+export const builtIn = (scheme: Scheme): Batch =>
   batchOf(scheme.create(scheme.parameters as Record<string, number>, { dx: 1 }));
 
 function referenceOf(exercise: Exercise, arena: Arena): Float64Array | undefined {
@@ -18,7 +17,7 @@ function referenceOf(exercise: Exercise, arena: Arena): Float64Array | undefined
     ...exercise,
     cells: REFINEMENT * cells,
     duration: REFINEMENT * duration,
-    initial: (x) => initial(x / REFINEMENT),
+    initial: (x) => initial(x / REFINEMENT, 0),
   }, builtIn(weno5Js));
   return fine?.filter((_, i) => i % REFINEMENT === REFINEMENT >> 1);
 }
@@ -57,15 +56,18 @@ export function trialsOf(exercises: readonly Exercise[], arena: Arena): Trial[] 
 const BLOW_UP = 2;
 
 /**
- * The geometric mean of the error ratios, but for penalties: a loss to TENO6-opt counts four
- * times, and so does extra overshoot beyond half a percent, five times over.
+ * The logarithm of the error ratio, but for penalties: a loss to TENO6-opt counts four times, and
+ * each percent of extra overshoot, after the first half, counts like 20% more error.
  */
+export function costOf(outcome: Outcome | undefined): number {
+  if (!outcome) return BLOW_UP;
+  const { ratio, overshoot } = outcome;
+  const cost = Math.log(ratio) * (ratio > 1 ? 4 : 1) + 20 * Math.max(0, overshoot - 0.005);
+  return Math.min(cost, BLOW_UP);
+}
+
+/** The geometric mean of the error ratios, with the penalties of `costOf`. TENO6-opt scores 1. */
 export function solverScore(trials: readonly Trial[], scheme: Batch): number {
-  const cost = ({ ratio, overshoot }: Outcome) =>
-    Math.log(ratio) * (ratio > 1 ? 4 : 1) + 20 * Math.max(0, overshoot - 0.005);
-  const costs = trials.map((trial) => {
-    const outcome = trial(scheme);
-    return outcome ? Math.min(cost(outcome), BLOW_UP) : BLOW_UP;
-  });
-  return Math.exp(costs.reduce((sum, each) => sum + each, 0) / Math.max(1, costs.length));
+  const total = trials.reduce((sum, trial) => sum + costOf(trial(scheme)), 0);
+  return Math.exp(total / Math.max(1, trials.length));
 }

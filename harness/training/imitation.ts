@@ -1,0 +1,103 @@
+import { FEATURE_STRIDE } from "../../schemes/network/dense.ts";
+import { createFeatures, INVARIANT_FEATURES } from "../../schemes/network/features.ts";
+import type { Batch, Kernel } from "../../schemes/scheme.ts";
+import { blend, blendTable, OPTIMISED_WEIGHTS } from "../../schemes/shared/six_point.ts";
+import { extent } from "../studies/errors.ts";
+import type { Arena } from "./arena.ts";
+import type { Objective, Sample } from "./epoch.ts";
+import type { ExerciseKind } from "./exercises.ts";
+import type { Random } from "./random.ts";
+
+export interface GradedSample extends Sample {
+  /** For each of the 16 selections: 1 for the label, less the further its face value is off. */
+  readonly merits: Float32Array;
+}
+
+const TABLE = blendTable(OPTIMISED_WEIGHTS);
+
+/** A face value that is off by this share of the nearby differences halves a merit. */
+const TOLERANCE = 0.02;
+
+/** The most merit of a selection that is not the label. */
+const RUNNER_UP = 0.7;
+
+/** Stencils that vary by less than this share of their size are mostly round-off. */
+const NOISE = 1e-7;
+
+const SAMPLES_PER_RUN = 1000;
+
+const features = createFeatures();
+
+/** Undefined for a stencil that the network would not be asked about. */
+export function graded(f: Float64Array, teacher: Kernel): GradedSample | undefined {
+  if (features.extract(f) === 0 || features.masks[0] === 0) return;
+  const input = new Float32Array(INVARIANT_FEATURES).map((_, k) =>
+    features.values[k * FEATURE_STRIDE]
+  );
+  const [low, high] = extent(f), dropped = teacher(f, 2), wanted = blend(TABLE, dropped, f, 2);
+  // Beside a jump, what counts is the size of the quiet side.
+  const nearby = Math.min(Math.abs(f[2] - f[1]), Math.abs(f[3] - f[2])) + 0.05 * (high - low);
+  const merits = new Float32Array(16).map((_, selection) => {
+    const miss = (blend(TABLE, selection, f, 2) - wanted) / (TOLERANCE * nearby);
+    return selection === dropped ? 1 : RUNNER_UP / (1 + miss * miss * miss * miss);
+  });
+  return { input, dropped, merits };
+}
+
+/** Draws `count` of the stencils that `scheme` meets on random exercises, and grades them. */
+export function gatherSamples(
+  count: number,
+  kinds: readonly ExerciseKind[],
+  { arena, scheme, teacher }: { arena: Arena; scheme: Batch; teacher: Kernel },
+  random: Random,
+): GradedSample[] {
+  const samples: GradedSample[] = [];
+  while (samples.length < count) {
+    const seen: Float64Array[] = [];
+    let skip = 0;
+    arena.solve(random.pick(kinds)(random), (stencils, batchSize, out) => {
+      for (; skip < batchSize; skip += 1 + random.below(150)) {
+        const f = stencils.slice(6 * skip, 6 * skip + 6), [low, high] = extent(f);
+        if (high - low > NOISE * Math.max(1, -low, high)) seen.push(f);
+      }
+      skip -= batchSize;
+      scheme(stencils, batchSize, out);
+    });
+    const wanted = Math.min(count, samples.length + SAMPLES_PER_RUN);
+    for (const f of random.shuffled(seen)) {
+      const sample = graded(f, teacher);
+      if (sample && samples.push(sample) === wanted) break;
+    }
+  }
+  return samples;
+}
+
+const chances = new Float64Array(16);
+
+/**
+ * -log of the expected merit, when each candidate is dropped with its output's probability. The
+ * targets that give its gradient are the marginals of chance × merit, so a selection that is as
+ * good as the label is hardly punished. With one merit alone, this is the cross-entropy.
+ */
+export const expectedMerit: Objective<GradedSample> = ({ merits }, logits, target) => {
+  chances[0] = 1;
+  for (let k = 0; k < 4; k++) {
+    const odds = Math.exp(Math.max(-60, Math.min(60, logits[k])));
+    for (let selection = 0; selection < 1 << k; selection++) {
+      chances[selection] /= 1 + odds;
+      chances[selection | 1 << k] = chances[selection] * odds;
+    }
+  }
+  let total = 0;
+  for (let selection = 0; selection < 16; selection++) {
+    total += chances[selection] *= merits[selection];
+  }
+  for (let k = 0; k < 4; k++) {
+    let dropping = 0;
+    for (let selection = 0; selection < 16; selection++) {
+      if (selection >> k & 1) dropping += chances[selection];
+    }
+    target[k] = dropping / total;
+  }
+  return -Math.log(total);
+};

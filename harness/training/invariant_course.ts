@@ -1,0 +1,116 @@
+// neno6-inv first imitates a rule, on stencils from its own runs, and is then tuned in the solver.
+import { INVARIANT_FEATURES } from "../../schemes/network/features.ts";
+import { invariantSelector } from "../../schemes/network/invariant_selector.ts";
+import type { Layer } from "../../schemes/network/layers.ts";
+import { selectedBy } from "../../schemes/network/network_scheme.ts";
+import type { Batch } from "../../schemes/scheme.ts";
+import teno6Opt from "../../schemes/teno6_opt.ts";
+import { Arena, batchOf } from "./arena.ts";
+import { boundedLabel } from "./bounded_labels.ts";
+import { Learner } from "./brain_network.ts";
+import type { Course, Syllabus } from "./course.ts";
+import { trainEpoch, validate } from "./epoch.ts";
+import { type Cost, evolve } from "./evolution.ts";
+import * as exercises from "./exercises.ts";
+import { expectedMerit, gatherSamples } from "./imitation.ts";
+import { boxedShock, perilOf } from "./ordeals.ts";
+import { Random } from "./random.ts";
+import type { Recipe } from "./record.ts";
+import { builtIn, costOf, solverScore, trialsOf } from "./trials.ts";
+
+const { staircase, mildTube, violentTube, partingStreams, pulses, shortWaves } = exercises;
+const { rippledShock, reflectedShock, wildTube, collidingBlasts } = exercises;
+
+/** Each kind appears as often as it should be drawn. */
+const TRIAL_KINDS = [
+  [staircase, mildTube, violentTube, partingStreams, pulses, shortWaves, rippledShock],
+  [staircase, mildTube, violentTube, partingStreams, pulses, shortWaves, reflectedShock],
+  [staircase, mildTube, pulses],
+].flat();
+const ORDEAL_KINDS = [wildTube, collidingBlasts, wildTube, boxedShock];
+const ALL_KINDS = [...new Set([...TRIAL_KINDS, ...ORDEAL_KINDS])];
+
+/** The share of the epochs that imitate. */
+const IMITATING = 0.4;
+
+/** The share of the tuning runs that ask only for survival. */
+const ORDEALS = 0.35;
+
+/** Tuning takes up the rate where imitation has halved it three times, and starts it afresh. */
+const TUNING_RATE = 8;
+
+/** Trials forgive a little extra overshoot. Tuning does not, which leaves a margin. */
+const OVERSHOOT_COST = 20;
+
+const schemeOf = (layers: readonly Layer[]): Batch =>
+  batchOf(selectedBy(invariantSelector(layers)));
+
+const drawn = (count: number, kinds: readonly exercises.ExerciseKind[], random: Random) =>
+  Array.from({ length: Math.ceil(count) }, (_, k) => kinds[k % kinds.length](random));
+
+/** Every part of the work grows with the number of samples. */
+function prepare(seed: number, { samples, epochs, batchSize }: Recipe): Course {
+  const arena = new Arena(), setUp = new Random(seed, 0);
+  const gather = (count: number, scheme: Batch, random: Random) =>
+    gatherSamples(Math.ceil(count), ALL_KINDS, { arena, scheme, teacher: boundedLabel }, random);
+  const training = gather(0.7 * samples, builtIn(teno6Opt), setUp);
+  const validation = gather(0.3 * samples, builtIn(teno6Opt), setUp);
+  const tuningTrials = trialsOf(drawn(samples / 500, TRIAL_KINDS, setUp), arena);
+  const finalTrials = trialsOf(drawn(samples / 2400, TRIAL_KINDS, setUp), arena);
+  const finalOrdeals = drawn(samples / 2400, ORDEAL_KINDS, setUp);
+  const lastImitation = Math.ceil(IMITATING * epochs);
+
+  function nextCost(random: Random): Cost {
+    if (random.uniform() < ORDEALS) {
+      const ordeal = random.pick(ORDEAL_KINDS)(random);
+      return (layers) => perilOf(ordeal, schemeOf(layers), arena);
+    }
+    const trial = random.pick(tuningTrials);
+    return (layers) => {
+      const outcome = trial(schemeOf(layers));
+      return costOf(outcome) + OVERSHOOT_COST * Math.max(0, outcome?.overshoot ?? 0);
+    };
+  }
+
+  return {
+    teach(learner, epoch, rate) {
+      const random = new Random(seed, 2, epoch);
+      if (epoch <= lastImitation) {
+        const own = epoch > 1 ? gather(0.3 * samples, schemeOf(learner.layers), random) : [];
+        const lesson = [training, own, training, own].flat();
+        return trainEpoch(learner, lesson, expectedMerit, { rate, batchSize }, random);
+      }
+      if (epoch === lastImitation + 1) learner.restartAdam();
+      const pairs = Math.ceil(samples / 250), pairsPerStep = Math.min(25, pairs);
+      evolve(learner, () => nextCost(random), {
+        steps: Math.ceil(pairs / pairsPerStep),
+        pairsPerStep,
+        spread: 0.05,
+        rate: TUNING_RATE * rate,
+        clip: 0.3,
+      }, random);
+      return validate(learner, training, expectedMerit).loss;
+    },
+    validate: (learner) => validate(learner, validation, expectedMerit),
+    shipped: (learner) => learner.layers,
+    judge(layers) {
+      const scheme = schemeOf(layers);
+      const peril = finalOrdeals.reduce((sum, ordeal) => sum + perilOf(ordeal, scheme, arena), 0);
+      return solverScore(finalTrials, scheme) + peril / finalOrdeals.length;
+    },
+  };
+}
+
+export const INVARIANT_DEFAULT: Syllabus = {
+  recipe: {
+    name: "default",
+    sizes: [INVARIANT_FEATURES, 12, 8, 4],
+    samples: 200_000,
+    epochs: 25,
+    batchSize: 128,
+    rate: 1e-2,
+    halvings: [4, 7, 9, 19, 23],
+  },
+  createLearner: (layers) => new Learner(layers),
+  prepare,
+};

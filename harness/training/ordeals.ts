@@ -1,0 +1,45 @@
+// Violent problems without a reference, which ask only that the gas stay physical.
+import euler from "../../equations/euler.ts";
+import type { Batch } from "../../schemes/scheme.ts";
+import type { Arena, Exercise } from "./arena.ts";
+import { behindShock, type ExerciseKind, GAMMA } from "./exercises.ts";
+
+/** A slanted or round shock, with ripples behind it, runs into the walls of a small box. */
+export const boxedShock: ExerciseKind = (random) => {
+  const cells = 16, mach = random.logUniform(8, 300), [rho, speed, p] = behindShock(mach);
+  const angle = random.uniform(0, Math.PI / 2), radius = random.logUniform(5, 200);
+  const [x0, y0] = [Math.cos(angle), Math.sin(angle)].map((along) => 8 - (radius + 1) * along);
+  const ripple = random.uniform(0, 0.3), kx = random.uniform(-1, 1), ky = random.uniform(-1, 1);
+  return {
+    equation: euler,
+    boundaries: "wall",
+    cells,
+    isSquare: true,
+    duration: 7 / (mach * Math.sqrt(GAMMA)),
+    initial(x, y) {
+      const r = Math.hypot(x - x0, y - y0);
+      if (r > radius) return [1, 0, 0, 1];
+      // The gas comes to rest towards the walls that it leaves, or it would tear a vacuum.
+      const u = speed * (x - x0) / radius * Math.min(1, x / 5);
+      const v = speed * (y - y0) / radius * Math.min(1, y / 5);
+      return [rho * (1 + ripple * Math.sin(kx * x + ky * y)), u, v, p];
+    },
+  };
+};
+
+/** The cost of a blow-up, beside at most 1 for a run that finishes. */
+const BLOW_UP = 2;
+
+/**
+ * How near a run comes to blowing up. In the exact solution p/ρ^γ never falls below its least
+ * initial value, and it reaches zero with the pressure: this is the share of it that is lost.
+ */
+export function perilOf(exercise: Exercise, scheme: Batch, arena: Arena): number {
+  let initial = NaN, least = Infinity;
+  const finished = arena.solve(exercise, scheme, (field) => {
+    const rho = field[0], p = field[field.length - 1];
+    for (let i = 0; i < p.length; i++) least = Math.min(least, p[i] / rho[i] ** GAMMA);
+    initial ||= least;
+  });
+  return finished ? 1 - least / initial : BLOW_UP;
+}

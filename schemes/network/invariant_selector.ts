@@ -1,0 +1,23 @@
+import type { Batch } from "../scheme.ts";
+import { CAPACITY, createDense } from "./dense.ts";
+import { createFeatures, INVARIANT_FEATURES } from "./features.ts";
+import type { Layer } from "./layers.ts";
+
+/** Keeps all candidates where the data are well resolved, and asks the network elsewhere. */
+export function invariantSelector(layers: readonly Layer[]): Batch<Uint8Array> {
+  const { values, masks, firsts, extract } = createFeatures();
+  const { inputs, decisions, decide } = createDense(layers);
+  return (f, count, out) => {
+    out.fill(0, 0, count);
+    for (let start = 0; start < count; start += CAPACITY) {
+      const end = Math.min(count, start + CAPACITY);
+      const blocks = extract(f.subarray(6 * start, 6 * end));
+      inputs.set(values.subarray(0, 8 * blocks * INVARIANT_FEATURES));
+      decide(8 * blocks);
+      for (let block = 0; block < blocks; block++) {
+        const first = start + firsts[block], last = Math.min(end, first + 8);
+        for (let s = first, k = 8 * block; s < last; s++, k++) out[s] = decisions[k] & masks[k];
+      }
+    }
+  };
+}
