@@ -6,7 +6,9 @@ export interface Row {
   /** Counted from 1, as an editor does. */
   readonly line: number;
   readonly comment: boolean;
+  /** Without the empty ones at the end, which `slots` still counts. */
   readonly cells: string[];
+  readonly slots: number;
 }
 
 const BLANKS = " ";
@@ -29,8 +31,7 @@ function split(text: string, separator: string): string[] {
     : text.includes('"')
     ? Papa.parse<string[]>(text, { delimiter: separator }).data[0]
     : text.split(separator);
-  const trimmed = cells.map((cell) => cell.trim().replace(/^(["'])(.*)\1$/, "$2").trim());
-  return trimmed.slice(0, trimmed.findLastIndex((cell) => cell !== "") + 1);
+  return cells.map((cell) => cell.trim().replace(/^(["'])(.*)\1$/, "$2").trim());
 }
 
 /** The separator under which the largest share of the sample's cells are numbers. */
@@ -48,14 +49,15 @@ function separatorOf(sample: string[]): string {
 /** The rows that are not empty. A comment is split too, since it may hold the header. */
 export function splitTable(text: string): Row[] {
   const lines = text.split(/\r\n|\r|\n/).map((whole, index) => {
-    const [mark = ""] = /^\s*[#%!]+/.exec(whole) ?? [];
+    // #N/A and #DIV/0! are a spreadsheet's damaged values, not comments.
+    const [mark = ""] = /^\s*(?!#(N\/A|[A-Z/0]+[!?]))[#%!]+/.exec(whole) ?? [];
     const rest = whole.slice(mark.length).replace(/(?!\t)[\p{Cc}\p{Cf}]/gu, "");
     return { line: index + 1, comment: mark !== "", text: mark ? rest : rest.replace(/\s#.*/, "") };
   });
   const data = lines.filter(({ comment, text }) => !comment && /\d/.test(text));
   const separator = separatorOf(data.slice(-20).map(({ text }) => text));
   return lines.map(({ line, comment, text }) => {
-    const cells = split(text, separator);
+    const all = split(text, separator), cells = all.slice(0, all.findLastIndex(Boolean) + 1);
     // A header above comma-separated numbers is often set with blanks, and the other way
     // round, as in Tecplot's VARIABLES = "x", "rho".
     const isHeader = cells.length === 1 || separator === BLANKS && !cells.some(isNumber);
@@ -63,6 +65,11 @@ export function splitTable(text: string): Row[] {
       text.replace(/^\s*variables\s*=/i, "").replace(/\s*(\[[^\]]*\]|\([^)]*\))/g, "").match(
         /[^\s,;"']+/g,
       ) ?? [];
-    return { line, comment, cells: isHeader && !/^[\s"]*[-+.\d]/.test(text) ? words() : cells };
+    return {
+      line,
+      comment,
+      slots: all.length,
+      cells: isHeader && !/^[\s"]*[-+.\d]/.test(text) ? words() : cells,
+    };
   }).filter(({ cells }) => cells.length > 0);
 }

@@ -10,6 +10,7 @@ import sspRk54 from "../../integrators/ssp_rk54.ts";
 import linear6Opt from "../../schemes/linear6_opt.ts";
 import mp5 from "../../schemes/mp5.ts";
 import neno6 from "../../schemes/neno6.ts";
+import neno6Inv from "../../schemes/neno6_inv.ts";
 import teno5 from "../../schemes/teno5.ts";
 import teno6 from "../../schemes/teno6.ts";
 import teno6A from "../../schemes/teno6_a.ts";
@@ -50,6 +51,7 @@ export const BUILT_INS: readonly Plugin[] = [
   wenoCu6,
   teno6Opt,
   neno6,
+  neno6Inv,
   linear6Opt,
   upwind1,
   weno3Js,

@@ -67,12 +67,11 @@ function locate(
     !comment && (header ? line > header.line && cells.some(isNumber) : isNumber(cells[0]))
   );
   const data = [...damaged, ...rows.slice(first).filter(({ comment }) => !comment)];
-  const ragged = data.find(({ cells }) => cells.length !== (header?.cells.length ?? width));
+  const expected = header?.cells.length ?? width;
+  const ragged = data.find(({ cells, slots }) => cells.length > expected || slots < expected);
   if (ragged) {
     throw new Fault(
-      `line ${ragged.line} has ${ragged.cells.length} values where ${
-        header?.cells.length ?? width
-      } are expected; ` +
+      `line ${ragged.line} has ${ragged.cells.length} values where ${expected} are expected; ` +
         "complete or remove it, and with decimal commas separate the columns by semicolons",
     );
   }
@@ -113,9 +112,10 @@ function curveIn(
   const { data, columns } = locate(splitTable(text), variables);
   const [x, values] = columns.map((column) =>
     data.map(({ line, cells }) => {
-      if (isNumber(cells[column])) return cellValue(cells[column]);
+      const cell = cells[column] ?? "";
+      if (isNumber(cell)) return cellValue(cell);
       throw new Fault(
-        `line ${line} has "${cells[column].slice(0, 40)}" where a finite number is expected`,
+        `line ${line} has "${cell.slice(0, 40)}" where a finite number is expected`,
       );
     })
   );

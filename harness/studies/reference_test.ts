@@ -26,6 +26,7 @@ Deno.test("a reference reads the same however it was saved", async () => {
     CLEAN.replaceAll("\n", ",\n\n"),
     `Sod's tube, run 2\n# t = 0.2, x in m\n${CLEAN}# end\n`,
     `# ${CLEAN}`,
+    CLEAN.replaceAll("\n", ",\n").replace("rho,", "rho,p"),
     CLEAN.replace("x,rho", "X [m], Density (kg/m3)"),
     CLEAN.replace("x,rho\n", ""),
     CLEAN.replace("x,rho", "x,rho\nm,kg/m3"),
@@ -44,6 +45,7 @@ Deno.test("a doubtful reference is refused with the line and the cause", async (
   using bench = new Workbench();
   const faults = [
     [CLEAN.replace("0.001", "NaN"), /line 3 has "NaN"/],
+    [CLEAN.replace("0.5,", "#DIV/0!,"), /line 3 has "#DIV\/0!"/],
     [CLEAN.replace("1.5", "****"), /line 2 has "\*+"/],
     [CLEAN.replace(",0.001", ""), /line 3 has 1 values where 2/],
     [CLEAN.replaceAll(".", ","), /line 2 has 4 values where 2.*semicolons/],

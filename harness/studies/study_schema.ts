@@ -22,7 +22,10 @@ const tuned = nameOr(v.strictObject({
   name: v.string(),
   parameters: about(
     "A value for each parameter, or a list of values to sweep",
-    v.record(v.string(), v.union([value, list(value)])),
+    v.record(
+      v.string(),
+      v.union([value, list(value)], "expected a number, a file name, or a list of them"),
+    ),
   ),
 }));
 

@@ -35,6 +35,6 @@ export const SUITES: Readonly<Record<string, Suite>> = {
       "multiwave-small",
       "multiwave-shifted",
     ],
-    schemes: [...PAPER_SCHEMES, "weno5-js"],
+    schemes: [...PAPER_SCHEMES, "neno6-inv", "weno5-js"],
   },
 };

@@ -8,7 +8,7 @@ import { type Command, Exit, print } from "../command.ts";
 import { Progress } from "../progress.ts";
 import { optionsFrom, registryFrom } from "../study_input.ts";
 
-const SCHEMES = ["teno6-opt", "weno5-js", "weno-cu6", "neno6"];
+const SCHEMES = ["teno6-opt", "weno5-js", "weno-cu6", "neno6", "neno6-inv"];
 const ROUNDS = 100;
 
 function timingsText(timings: readonly Timing[]): string {
