@@ -1,6 +1,8 @@
 // Joins the pool, the golden check and the journal: what the command line and the library both do.
 import { prepareReplay, type Replay } from "./golden/replay.ts";
 import { Shelf } from "./golden/shelf.ts";
+import { exists } from "./io/files.ts";
+import { InputError } from "./io/input_error.ts";
 import type { PluginRegistry } from "./registry/registry.ts";
 import type { Job, Outcome } from "./studies/execute.ts";
 import type { RunPlan } from "./studies/plan.ts";
@@ -22,8 +24,13 @@ export interface Conduct {
   onOutcome?(plan: RunPlan, outcome: Outcome, findings: readonly string[]): void | Promise<void>;
 }
 
-export const shelvesFor = async (fixtures: string | undefined): Promise<Shelf[]> =>
-  fixtures === undefined ? [Shelf.BUILT_IN] : [await Shelf.at(fixtures), Shelf.BUILT_IN];
+export async function shelvesFor(fixtures: string | undefined): Promise<Shelf[]> {
+  if (fixtures === undefined) return [Shelf.BUILT_IN];
+  if (await exists(fixtures)) return [await Shelf.at(fixtures), Shelf.BUILT_IN];
+  throw new InputError(
+    `There is no folder ${fixtures}. Check the path, or record goldens there with golden --update.`,
+  );
+}
 
 /** Performs the runs and checks each against its golden. The records are in the order of `plans`. */
 export async function conduct(

@@ -1,3 +1,4 @@
+import { writeResult } from "../io/standard_output.ts";
 import { printable } from "../report/terminal.ts";
 import type { Arguments } from "./arguments.ts";
 import type { Flag } from "./flags.ts";
@@ -19,5 +20,5 @@ export const tell = (message: string): void => console.error("%s", printable(mes
 
 /** Prints the result: the document with `--json`, the text without. */
 export function print(args: Arguments, document: object, text: () => string): void {
-  console.log("%s", args.has("json") ? JSON.stringify(document, null, 2) : printable(text()));
+  writeResult(args.has("json") ? JSON.stringify(document, null, 2) : printable(text()));
 }

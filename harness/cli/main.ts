@@ -5,6 +5,7 @@
  */
 import { pathToFileURL } from "node:url";
 import { InputError, pickName } from "../io/input_error.ts";
+import { reserveStandardOutput, writeResult } from "../io/standard_output.ts";
 import { alignColumns } from "../report/terminal.ts";
 import { VERSION } from "../version.ts";
 import { Arguments } from "./arguments.ts";
@@ -71,7 +72,7 @@ function userFolder(): string {
 async function dispatch([typed, ...words]: string[]): Promise<number> {
   if (typed === undefined) throw new InputError(overview());
   if (["--help", "-h", "help", "--version"].includes(typed)) {
-    console.log(typed === "--version" ? VERSION : overview());
+    writeResult(typed === "--version" ? VERSION : overview());
     return Exit.done;
   }
   const name = pickName("command", typed, Object.keys(COMMANDS)),
@@ -83,7 +84,7 @@ async function dispatch([typed, ...words]: string[]): Promise<number> {
     userFolder(),
   );
   if (args.has("help")) {
-    console.log(help(name, command));
+    writeResult(help(name, command));
     return Exit.done;
   }
   const extra = args.positionals[command.positionals?.most ?? 0];
@@ -96,6 +97,7 @@ async function dispatch([typed, ...words]: string[]): Promise<number> {
 }
 
 if (import.meta.main) {
+  reserveStandardOutput();
   try {
     Deno.exitCode = await dispatch(Deno.args);
   } catch (error) {

@@ -73,6 +73,7 @@ Deno.test("bad input exits 2 and names the cause", async () => {
     "bench --t-end abc": /--t-end is "abc"/,
     "bench --workers 0": /workers is 0/,
     "bench --json=yes": /takes no value/,
+    "bench --fixtures nowhere": /There is no folder/,
     "bench --resume": /Add --out DIR/,
     "bench --shard 0/3": /K from 1 to N/,
     "bench --case sod --equation burgers": /None of the cases/,
@@ -101,6 +102,26 @@ Deno.test("bad input exits 2 and names the cause", async () => {
     assert.match(stderr, message);
     assert.equal(stdout, "");
   }
+});
+
+Deno.test("what a plugin logs stays out of the JSON", async () => {
+  using bench = new Workbench();
+  bench.write("loud.ts", `console.log("hello");\n${schemeSource("loud", "return f[i];")}`);
+  const { stdout, stderr } = await bench.run("solve --plugin loud.ts --json");
+  assert.deepEqual([JSON.parse(stdout).runs.length, stderr], [1, "hello\nhello\n"]);
+});
+
+Deno.test("perf times each scheme on each number of workers", async () => {
+  using bench = new Workbench();
+  const { timings } = JSON.parse(
+    (await bench.run("perf --scheme upwind1 --n 16 --workers 1,2 --json")).stdout,
+  );
+  const { record } = await runOne("upwind1", "riemann-4", { n: [16] });
+  assert.deepEqual(timings.map(({ workers, steps }) => [workers, steps]), [[1, record.steps], [
+    2,
+    record.steps,
+  ]]);
+  assert.ok(timings.every(({ nsPerCellStage }) => nsPerCellStage > 0));
 });
 
 Deno.test("each command has a task and --help", async () => {

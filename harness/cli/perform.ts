@@ -20,7 +20,7 @@ export async function perform(
   try {
     return await conduct(registry, plans, {
       workers: workerCount(args.number("workers")),
-      shelves: await shelvesFor(args.path("fixtures")),
+      shelves: how.shelves ?? await shelvesFor(args.path("fixtures")),
       tolerance: DEFAULT_TOLERANCE,
       timed: true,
       ...how,

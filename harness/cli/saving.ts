@@ -1,5 +1,6 @@
 // The --out side of bench, converge and spectrum.
 import { join } from "node:path";
+import { shelvesFor } from "../conduct.ts";
 import { InputError } from "../io/input_error.ts";
 import { checkPositive } from "../io/numbers.ts";
 import type { PluginRegistry } from "../registry/registry.ts";
@@ -42,9 +43,10 @@ export async function performAndSave(
   const shard = args.has("shard") ? parseShard(args.text("shard")!) : WHOLE,
     shards = assignShards(study, shard.count);
   const plans = study.filter(({ id }) => shards.get(id) === shard.index);
+  const shelves = await shelvesFor(args.path("fixtures"));
   const out = args.path("out"),
     workers = workerCount(args.number("workers")),
-    how = { workers, timed: command === "bench" };
+    how = { workers, shelves, timed: command === "bench" };
   if (out === undefined) {
     const idle = (["resume", "force", "checkpoint-every"] as const).find((flag) => args.has(flag));
     if (idle) throw new InputError(`--${idle} needs a folder to work on. Add --out DIR.`);

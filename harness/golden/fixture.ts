@@ -5,6 +5,7 @@ import { columnsOf, sampleState } from "../solver/lines.ts";
 import { modelOf } from "../studies/assemble.ts";
 import type { Outcome } from "../studies/execute.ts";
 import { partsOf, type RunPlan } from "../studies/plan.ts";
+import { blaming } from "../studies/preflight.ts";
 import { errorsSchema, failureSchema, parametersSchema } from "../studies/record_schema.ts";
 
 const settingsSchema = v.object({
@@ -56,7 +57,11 @@ export const settingsOf = (plan: RunPlan): Settings => ({
 export function initialColumns(registry: PluginRegistry, plan: RunPlan): Float64Array[] {
   const { equation, case: subject } = partsOf(registry, plan), model = modelOf(equation, subject);
   return columnsOf(
-    sampleState(model, { n: plan.n, domain: subject.domain }, subject.initial),
+    blaming(
+      registry,
+      subject,
+      () => sampleState(model, { n: plan.n, domain: subject.domain }, subject.initial),
+    ),
     model.variables.length,
   );
 }

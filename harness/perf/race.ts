@@ -1,11 +1,12 @@
 import type { PluginRegistry } from "../registry/registry.ts";
-import { describeFailure } from "../solver/failure.ts";
+import { describeFailure, type Failure } from "../solver/failure.ts";
 import { InputError } from "../io/input_error.ts";
 import { cellCount } from "../solver/grid.ts";
 import { sampleState } from "../solver/lines.ts";
 import { Simulation, type Snapshot, startOf } from "../solver/simulation.ts";
 import { disband, TeamLeader } from "../solver/team.ts";
 import { assemble } from "../studies/assemble.ts";
+import { explainError } from "../studies/execute.ts";
 import { partsOf, type RunPlan } from "../studies/plan.ts";
 import { teamJob } from "../studies/pool.ts";
 import { Thread } from "../studies/thread.ts";
@@ -29,7 +30,11 @@ class Runner {
   readonly #threads: Thread[];
   readonly #memory;
 
-  constructor(registry: PluginRegistry, readonly plan: RunPlan, private readonly workers: number) {
+  constructor(
+    private readonly registry: PluginRegistry,
+    readonly plan: RunPlan,
+    private readonly workers: number,
+  ) {
     const parts = partsOf(registry, plan),
       problem = assemble(parts),
       job = teamJob(registry, { plan, timed: false }, workers);
@@ -49,7 +54,7 @@ class Runner {
   warmUp(): void {
     const until = performance.now() + WARM_UP_MILLISECONDS;
     while (performance.now() < until) {
-      this.#simulation.advance(startOf(this.#run.state.slice()), () => performance.now() > until);
+      this.#advance(startOf(this.#run.state.slice()), () => performance.now() > until);
     }
   }
 
@@ -57,7 +62,7 @@ class Runner {
   advance(share: number): void {
     const { tEnd, scheme } = this.plan, run = this.#run;
     const failure = run.time < share * tEnd &&
-      this.#simulation.advance(run, ({ time }) => time >= share * tEnd);
+      this.#advance(run, ({ time }) => time >= share * tEnd);
     if (failure) {
       throw new InputError(
         `${scheme.label} blew up: ${describeFailure(failure)}. Time it on another case.`,
@@ -77,6 +82,16 @@ class Runner {
       seconds,
       nsPerCellStage: 1e9 * seconds / stages / cellCount(n),
     };
+  }
+
+  #advance(run: Snapshot, pause: (run: Snapshot) => boolean): Failure | undefined {
+    try {
+      return this.#simulation.advance(run, pause);
+    } catch (error) {
+      throw new InputError(
+        `Cannot time ${this.plan.id}: ${explainError(this.registry, this.plan, error)}`,
+      );
+    }
   }
 
   stop(): void {

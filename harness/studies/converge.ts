@@ -5,6 +5,7 @@ import { coordinate } from "../solver/grid.ts";
 import type { Errors } from "./errors.ts";
 import type { StudyOptions } from "./options.ts";
 import { casesOf, partsOf, planStudy, type RunPlan } from "./plan.ts";
+import { blaming } from "./preflight.ts";
 import type { RunRecord } from "./record.ts";
 
 /** Below this, runs take too long to be a default. */
@@ -39,7 +40,8 @@ function wavenumberOf(subject: Case, n: readonly number[]): number {
  */
 function quietCfl(registry: PluginRegistry, plan: RunPlan): number {
   const { case: subject, scheme: { order: p }, integrator: { order: q } } = partsOf(registry, plan);
-  const theta = wavenumberOf(subject, plan.n), allowed = Math.max(6e-5 * theta ** p, 1e-14);
+  const theta = blaming(registry, subject, () => wavenumberOf(subject, plan.n)),
+    allowed = Math.max(6e-5 * theta ** p, 1e-14);
   let factorial = 1;
   for (let k = 2; k <= q + 1; k++) factorial *= k;
   const cfl = Number(((allowed * factorial) ** (1 / q) / theta).toPrecision(1));

@@ -9,6 +9,7 @@ import type { PluginRegistry } from "../registry/registry.ts";
 import { cellCount, spacing } from "../solver/grid.ts";
 import { reachOf } from "../solver/problem.ts";
 import { DEFAULT_CFL, type Parts } from "./assemble.ts";
+import { stepCost } from "./cost.ts";
 import { gridLabel, resolveGrid } from "./grids.ts";
 import type { StudyOptions } from "./options.ts";
 import { checkCase, checkedModel, checkIntegrator, checkScheme } from "./preflight.ts";
@@ -33,7 +34,7 @@ export interface RunPlan {
   readonly cfl: number;
   readonly tEnd: number;
   readonly positivity: boolean;
-  /** Cells times steps, estimated from the initial wave speeds. */
+  /** In arbitrary units, with the steps estimated from the initial wave speeds. */
   readonly cost: number;
   /** Takes the place of the case's exact solution. */
   readonly reference?: Curve;
@@ -182,6 +183,7 @@ export async function planStudy(
       reference = await referenceOf(registry, subject, options, folder);
     const { cfl = subject.cfl ?? DEFAULT_CFL, tEnd = subject.tEnd, positivity = false } = options;
     const equation = registry.get("equation", subject.equation).name;
+    const variables = checkedModel(registry, subject).variables.length;
     const grids = options.n ?? suiteOf(options)?.grids?.[subject.name] ?? [subject.n];
     for (const n of uniqueBy(grids.map((wanted) => resolveGrid(subject, wanted)), gridLabel)) {
       const frequency = speeds.reduce(
@@ -213,7 +215,8 @@ export async function planStudy(
             tEnd,
             positivity,
             reference,
-            cost: steps * cellCount(n),
+            cost: steps * cellCount(n) * n.length * variables *
+              stepCost(registry, scheme, integrator),
           };
           plans.push({ id: idOf(subject, run), ...run });
         }

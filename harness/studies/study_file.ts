@@ -16,7 +16,7 @@ import type { PluginRegistry, RiemannEntry } from "../registry/registry.ts";
 import { parseGrid, resolveGrid } from "./grids.ts";
 import type { StudyOptions } from "./options.ts";
 import { casesOf, chooseAll, MAX_CFL, MAX_RUNS, MAX_TIME, namesOf } from "./plan.ts";
-import { checkedModel, checkState } from "./preflight.ts";
+import { blaming, checkedModel, checkState } from "./preflight.ts";
 import { STUDY_SCHEMA, type StudyFile } from "./study_schema.ts";
 
 const MAX_MEGABYTES = 1;
@@ -119,6 +119,15 @@ async function addRiemannProblem(
   for (const side of ["left", "right"] as const) {
     await source.at([...path, side], () => checkState(model, entry[side], "The state"));
   }
+  await source.at(
+    path,
+    () =>
+      blaming(
+        registry,
+        registry.get("equation", equation),
+        () => model.riemann?.(entry.left, entry.right),
+      ),
+  );
   await source.at([...path, "at"], () => {
     if (at !== undefined && !(domain[0] < at && at < domain[1])) {
       throw new InputError(`The jump must lie inside the domain, ${domain.join(" to ")}.`);

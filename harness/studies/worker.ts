@@ -1,5 +1,6 @@
 // The program of a worker thread. It answers one request at a time.
 import { messageOf } from "../io/input_error.ts";
+import { reserveStandardOutput } from "../io/standard_output.ts";
 import { type Origin, PluginRegistry } from "../registry/registry.ts";
 import { assist } from "../solver/team.ts";
 import { assemble } from "./assemble.ts";
@@ -35,6 +36,8 @@ const report = (event: Event, error: unknown) => {
 };
 addEventListener("error", (event) => report(event, event.error));
 addEventListener("unhandledrejection", (event) => report(event, event.reason));
+
+reserveStandardOutput();
 
 let registry: PluginRegistry | undefined;
 

@@ -1,6 +1,7 @@
 import { relative, resolve } from "node:path";
 import { exists, writeAtomically } from "../../io/files.ts";
 import { InputError, pickName } from "../../io/input_error.ts";
+import { writeResult } from "../../io/standard_output.ts";
 import { KINDS } from "../../registry/plugin.ts";
 import { PluginRegistry } from "../../registry/registry.ts";
 import { nameFault } from "../../registry/shapes.ts";
@@ -38,8 +39,7 @@ export default {
     }
     await writeAtomically(path, TEMPLATES[kind](name));
     const choice = kind === "integrator" ? ` --integrator ${name},ssp-rk3` : "";
-    console.log(
-      "%s",
+    writeResult(
       `Wrote ${file}. Edit it, then run:\n  conform --plugin ${file}\n  bench --plugin ${file}${choice}`,
     );
     return Exit.done;

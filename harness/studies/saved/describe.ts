@@ -7,6 +7,7 @@ import { VERSION } from "../../version.ts";
 import { modelOf } from "../assemble.ts";
 import { referenceValues } from "../measures.ts";
 import { partsOf, type RunPlan, uniqueBy } from "../plan.ts";
+import { blaming } from "../preflight.ts";
 import { assignShards, type Shard } from "../shard.ts";
 import type { CaseFacts, Results, SavedRun, SchemeFacts } from "./formats.ts";
 import { identify } from "./identity.ts";
@@ -86,11 +87,15 @@ export async function describeStudy(
 
 export function referenceToDraw(registry: PluginRegistry, plan: RunPlan): SavedRun["reference"] {
   const subject = registry.get("case", plan.case),
-    atCells = plan.n.length === 1 && referenceValues(subject, plan);
+    atCells = plan.n.length === 1 &&
+      blaming(registry, subject, () => referenceValues(subject, plan));
   if (!atCells) return undefined;
   const grid = { n: [CURVE_POINTS], domain: subject.domain },
     brief = (value: number) => Number(value.toPrecision(9));
-  const values = Array.from(referenceValues(subject, plan, grid.n)!, brief);
+  const values = Array.from(
+    blaming(registry, subject, () => referenceValues(subject, plan, grid.n)!),
+    brief,
+  );
   return {
     atCells: [...atCells],
     curve: { x: values.map((_, i) => brief(coordinate(grid, 0, i))), values },

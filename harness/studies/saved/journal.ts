@@ -1,4 +1,4 @@
-import { checkWritable } from "../../io/files.ts";
+import { checkWritable, exists } from "../../io/files.ts";
 import { InputError } from "../../io/input_error.ts";
 import type { PluginRegistry } from "../../registry/registry.ts";
 import { cellCount } from "../../solver/grid.ts";
@@ -15,7 +15,8 @@ import { studyDifferences } from "./identity.ts";
 /** What to do about results that are already in a folder. */
 export type Existing = "refuse" | "replace" | "resume";
 
-/** A row of a field's CSV file has at least about this many bytes for each of its values. */
+/** Roughly what a run's files and figures take, and each value of its field. */
+const BYTES_PER_RUN = 50_000;
 const BYTES_PER_VALUE = 16;
 const MAX_PROBE_BYTES = 64 * 2 ** 20;
 
@@ -82,11 +83,14 @@ export class Journal {
     const values = (plan: RunPlan) =>
       cellCount(plan.n) *
       (plan.n.length + results.cases.find(({ name }) => name === plan.case)!.variables.length);
+    // A study that has begun needs room at least for its next run; a new one for all of them.
+    const begun = await exists(folder.resultsPath),
+      sizes = plans.map((plan) => BYTES_PER_RUN + BYTES_PER_VALUE * values(plan));
     await claimFolder(
       folder,
       results,
       existing,
-      BYTES_PER_VALUE * plans.reduce((most, plan) => Math.max(most, values(plan)), 1),
+      sizes.reduce((room, size) => begun ? Math.max(room, size) : room + size, 1),
     );
     const journal = new Journal(registry, folder, results);
     for (const { id } of existing === "resume" ? plans : []) {

@@ -1,4 +1,5 @@
 import { InputError } from "../../io/input_error.ts";
+import { withOrders } from "../converge.ts";
 import { uniqueBy } from "../plan.ts";
 import { WHOLE } from "../shard.ts";
 import type { ResultsFolder } from "./folder.ts";
@@ -148,13 +149,17 @@ export async function collect(
     (main.command === "bench" ? groups.indexOf(`${identity.case} ${identity.n}`) : 0);
   const ordered = planned.toSorted((a, b) => rank(a) - rank(b)),
     runs = ordered.flatMap(({ id }) => found.get(id) ?? []);
+  const records = runs.map(({ record }) => record);
   const results: Results = {
     ...main,
     ...!ownShard &&
       { shard: WHOLE, planned: ordered.map((run) => ({ ...run, shard: WHOLE.index })) },
     cases,
     schemes: uniqueBy(all.flatMap(({ schemes }) => schemes), ({ label }) => label),
-    runs: runs.map(({ id, record }) => ({ id, ...record })),
+    runs: (main.command === "converge" ? withOrders(records) : records).map((record, k) => ({
+      id: runs[k].id,
+      ...record,
+    })),
     spectra: uniqueBy(all.flatMap(({ spectra }) => spectra), ({ scheme }) => scheme),
   };
   return { results, runs, problems: [...absent, ...problems] };
