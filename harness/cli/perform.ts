@@ -9,6 +9,17 @@ import type { Arguments } from "./arguments.ts";
 import { tell } from "./command.ts";
 import { Progress } from "./progress.ts";
 
+function warnOfCoarseReferences(plans: readonly RunPlan[]): void {
+  const coarse = plans.filter(({ reference, n }) => reference && reference.x.length < 4 * n[0]);
+  for (const [name, [{ reference }]] of Map.groupBy(coarse, (plan) => plan.case)) {
+    tell(
+      `The reference of ${name} has ${
+        reference!.x.length
+      } points. Beyond a quarter as many cells, its own error shows in yours.`,
+    );
+  }
+}
+
 /** Performs runs as the flags say, with progress, and tells of any drift or broken plugin. */
 export async function perform(
   args: Arguments,
@@ -16,6 +27,7 @@ export async function perform(
   plans: readonly RunPlan[],
   how: Partial<Conduct> & { quiet?: boolean } = {},
 ): Promise<RunRecord[]> {
+  if (!how.quiet) warnOfCoarseReferences(plans);
   const progress = new Progress(plans.filter(({ id }) => !how.saving?.journal.done.has(id)));
   try {
     return await conduct(registry, plans, {

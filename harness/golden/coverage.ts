@@ -4,7 +4,8 @@ import { InputError } from "../io/input_error.ts";
 import type { Kind } from "../registry/plugin.ts";
 import type { PluginRegistry } from "../registry/registry.ts";
 import type { StudyOptions } from "../studies/options.ts";
-import { casesOf, chooseAll, planStudy, type RunPlan } from "../studies/plan.ts";
+import { planStudy, type RunPlan } from "../studies/plan.ts";
+import { casesOf, chooseAll } from "../studies/subjects.ts";
 import { PAPER_SCHEMES } from "../studies/suites.ts";
 import { Shelf } from "./shelf.ts";
 

@@ -22,7 +22,7 @@ export interface Parts {
   readonly positivity?: boolean;
 }
 
-export const equationParametersOf = (equation: Equation, subject: Case): Record<string, number> => (
+const equationParametersOf = (equation: Equation, subject: Case): Record<string, number> => (
   { ...equation.parameters, ...subject.equationParameters }
 );
 

@@ -4,7 +4,8 @@ import type { PluginRegistry } from "../registry/registry.ts";
 import { coordinate } from "../solver/grid.ts";
 import type { Errors } from "./errors.ts";
 import type { StudyOptions } from "./options.ts";
-import { casesOf, partsOf, planStudy, type RunPlan } from "./plan.ts";
+import { partsOf, planStudy, type RunPlan } from "./plan.ts";
+import { casesOf } from "./subjects.ts";
 import { blaming } from "./preflight.ts";
 import type { RunRecord } from "./record.ts";
 

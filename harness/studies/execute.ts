@@ -40,7 +40,7 @@ export interface Outcome {
 /** How far a run has come. */
 export type Reached = Omit<Snapshot, "state">;
 
-export function recordOf(
+function recordOf(
   { plan, team }: Job,
   run: Reached,
   failure?: Failure,

@@ -15,7 +15,8 @@ import { explain, pathText } from "../io/stored.ts";
 import type { PluginRegistry, RiemannEntry } from "../registry/registry.ts";
 import { parseGrid, resolveGrid } from "./grids.ts";
 import type { StudyOptions } from "./options.ts";
-import { casesOf, chooseAll, MAX_CFL, MAX_RUNS, MAX_TIME, namesOf } from "./plan.ts";
+import { MAX_CFL, MAX_RUNS, MAX_TIME } from "./plan.ts";
+import { casesOf, chooseAll, namesOf } from "./subjects.ts";
 import { blaming, checkedModel, checkState } from "./preflight.ts";
 import { STUDY_SCHEMA, type StudyFile } from "./study_schema.ts";
 

@@ -5,7 +5,7 @@ const STENCIL: usize = 48;
 const ROW: usize = 32;
 const FEATURES: usize = 12;
 
-// A sine of 16 or more points a wavelength stays below this, whatever its phase.
+// A sine of 17 or more points a wavelength stays below this, whatever its phase.
 const RESOLVED: f32 = 0.1;
 
 // What the first differences add up to. It brings a typical feature near 1.

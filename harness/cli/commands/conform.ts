@@ -1,7 +1,7 @@
 import { conform } from "../../conform/conform.ts";
 import { KINDS } from "../../registry/plugin.ts";
 import { alignColumns } from "../../report/terminal.ts";
-import { namesOf } from "../../studies/plan.ts";
+import { namesOf } from "../../studies/subjects.ts";
 import { type Command, Exit, print } from "../command.ts";
 import { registryFrom } from "../study_input.ts";
 

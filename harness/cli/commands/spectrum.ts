@@ -1,6 +1,6 @@
 import { spectrumSummary } from "../../report/summary.ts";
 import { summaryText } from "../../report/terminal.ts";
-import { chooseAll, defaultSchemes } from "../../studies/plan.ts";
+import { chooseAll, defaultSchemes } from "../../studies/subjects.ts";
 import { blaming } from "../../studies/preflight.ts";
 import { describeStudy } from "../../studies/saved/describe.ts";
 import { ResultsFolder } from "../../studies/saved/folder.ts";

@@ -2,10 +2,11 @@
 import * as Plot from "@observablehq/plot";
 import { parseHTML } from "linkedom";
 import { Markup, markup, withoutControls } from "../markup.ts";
+import { type Axis, layOut } from "./axes.ts";
 import type { Style } from "./styles.ts";
 
-export const WIDTH = 440;
-export const FONT_SIZE = 13;
+const WIDTH = 440;
+const FONT_SIZE = 13;
 const FONT = "Helvetica, Arial, 'Liberation Sans', sans-serif";
 const CHARACTER_WIDTH = 0.55 * FONT_SIZE;
 const LINE_HEIGHT = 18;
@@ -24,13 +25,6 @@ export interface Figure extends Panel {
   readonly caption: string;
 }
 
-export interface Axis {
-  readonly label: string;
-  readonly domain?: readonly [number, number];
-  readonly log?: boolean;
-  readonly ticks?: number | number[];
-}
-
 export const { document } = parseHTML("<html></html>") as unknown as {
   document: NonNullable<Plot.PlotOptions["document"]>;
 };
@@ -46,47 +40,6 @@ function draw(width: number, height: number, options: Plot.PlotOptions): Panel {
   return { svg: new Markup(text), width, height };
 }
 
-const superscript = (power: number) =>
-  [...String(power)].map((char) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(char)] ?? "⁻").join("");
-
-function tickText(value: number): string {
-  const size = Math.abs(value),
-    [digits, power] = Number(value.toPrecision(9)).toExponential().split("e");
-  const text = size === 0 || size >= 1e-3 && size < 1e5
-    ? String(Number(value.toPrecision(9)))
-    : `${digits}×10${superscript(Number(power))}`;
-  return text.replace("-", "−").replace(/^1×/, "");
-}
-
-/** Round values within a logarithmic axis: about seven at most. */
-function logTicks([low, high]: Point): number[] {
-  const first = Math.floor(Math.log10(low)), decades = Math.ceil(Math.log10(high)) - first;
-  const within = (digits: number[], step: number) =>
-    Array.from({ length: decades + 1 }, (_, k) => first + k).filter((power) => power % step === 0)
-      .flatMap((power) => digits.map((digit) => Number(`${digit}e${power}`))).filter((value) =>
-        low <= value && value <= high
-      );
-  const choices = [
-    [1, 1.1, 1.2, 1.3, 1.4, 1.5, 1.6, 1.8, 2, 2.5, 3, 3.5, 4, 5, 6, 7, 8, 9],
-    [1, 1.5, 2, 3, 5, 7],
-    [1, 2, 5],
-    [1, 3],
-  ];
-  return choices.map((digits) => within(digits, 1)).find(({ length }) => length <= 7) ??
-    within([1], Math.ceil(decades / 7));
-}
-
-/** The range of some values, widened by a share on each side. */
-export function padded(values: Iterable<number>, log = false, share = 0.06): Point {
-  let low = Infinity, high = -Infinity;
-  for (const value of values) [low, high] = [Math.min(low, value), Math.max(high, value)];
-  if (low > high) [low, high] = [1, 1];
-  const margin = log
-    ? Math.max(1.03, (high / low) ** share)
-    : share * (high - low || Math.abs(high) || 1);
-  return log ? [low / margin, high * margin] : [low - margin, high + margin];
-}
-
 /** A framed panel. `inner` is the size inside the frame. */
 export function chart(
   x: Axis,
@@ -94,35 +47,20 @@ export function chart(
   marks: Plot.Markish[],
   inner: Point = [WIDTH - 88, 230],
 ): Panel {
-  const scale = ({ log, domain }: Axis) => ({
-    type: log ? "log" as const : "linear" as const,
-    domain,
-    axis: null,
-  });
-  const axis = ({ log, domain, ticks }: Axis, length: number) => {
-    const wholeDecades = log && domain![1] / domain![0] > 500 && !ticks;
-    return {
-      ticks: ticks ?? (log ? logTicks(domain!) : Math.max(2, Math.round(length / 65))),
-      tickFormat: wholeDecades
-        ? (value: number) => `10${superscript(Math.round(Math.log10(value)))}`
-        : tickText,
-      tickSize: 4,
-      label: null,
-    };
-  };
+  const across = layOut(x, inner[0]), up = layOut(y, 1.4 * inner[1]);
   const marginLeft = inner[0] === WIDTH - 88 ? 72 : 52,
     margins = { marginLeft, marginRight: 16, marginTop: 8, marginBottom: 42 };
   return draw(inner[0] + marginLeft + 16, inner[1] + 50, {
     ...margins,
-    x: scale(x),
-    y: scale(y),
+    x: across.scale,
+    y: up.scale,
     marks: [
-      Plot.axisX(axis(x, inner[0])),
-      Plot.axisY(axis(y, 1.4 * inner[1])),
+      Plot.axisX(across.ticks),
+      Plot.axisY(up.ticks),
       ...marks,
       Plot.frame(),
-      Plot.text([withoutControls(x.label)], { frameAnchor: "bottom", dy: 38 }),
-      Plot.text([withoutControls(y.label)], {
+      Plot.text([withoutControls(across.label)], { frameAnchor: "bottom", dy: 38 }),
+      Plot.text([withoutControls(up.label)], {
         frameAnchor: "left",
         textAnchor: "middle",
         rotate: -90,

@@ -5,15 +5,14 @@ import type { Errors } from "../../studies/errors.ts";
 import type { RunRecord } from "../../studies/record.ts";
 import type { Spectrum } from "../../studies/spectrum.ts";
 import { NORM_NAMES } from "../summary.ts";
+import { type Axis, padded } from "./axes.ts";
 import {
-  type Axis,
   chart,
   dotMark,
   type Figure,
   figure,
   legend,
   lineMark,
-  padded,
   type Point,
   seriesMarks,
   title,

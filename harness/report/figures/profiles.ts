@@ -1,16 +1,8 @@
 import { coordinate } from "../../solver/grid.ts";
 import { extent } from "../../studies/errors.ts";
 import type { CaseFacts, SavedRun } from "../../studies/saved/formats.ts";
-import {
-  chart,
-  type Figure,
-  figure,
-  legend,
-  lineMark,
-  padded,
-  type Point,
-  seriesMarks,
-} from "./chart.ts";
+import { padded } from "./axes.ts";
+import { chart, type Figure, figure, legend, lineMark, type Point, seriesMarks } from "./chart.ts";
 import { REFERENCE_STYLE, type Style } from "./styles.ts";
 
 const MAX_POINTS = 1500;

@@ -6,7 +6,8 @@ import { coordinate } from "../../solver/grid.ts";
 import { VERSION } from "../../version.ts";
 import { modelOf } from "../assemble.ts";
 import { referenceValues } from "../measures.ts";
-import { partsOf, type RunPlan, uniqueBy } from "../plan.ts";
+import { partsOf, type RunPlan } from "../plan.ts";
+import { uniqueBy } from "../unique.ts";
 import { blaming } from "../preflight.ts";
 import { assignShards, type Shard } from "../shard.ts";
 import type { CaseFacts, Results, SavedRun, SchemeFacts } from "./formats.ts";
@@ -45,7 +46,9 @@ async function schemeFacts(registry: PluginRegistry, choice: Choice): Promise<Sc
 
 function caseFacts(registry: PluginRegistry, plan: RunPlan): CaseFacts {
   const { case: subject, equation } = partsOf(registry, plan),
-    { name, description, citation, domain, view } = subject;
+    { name, description, citation, domain } = subject;
+  // At another time the hard part lies elsewhere.
+  const view = plan.tEnd === subject.tEnd ? subject.view : { contours: subject.view?.contours };
   const reference = plan.reference ? "table" : subject.exact ? "exact" : "none";
   return {
     name,

@@ -1,6 +1,6 @@
 import { InputError } from "../../io/input_error.ts";
 import { withOrders } from "../converge.ts";
-import { uniqueBy } from "../plan.ts";
+import { uniqueBy } from "../unique.ts";
 import { WHOLE } from "../shard.ts";
 import type { ResultsFolder } from "./folder.ts";
 import type { PlannedRun, Results, SavedRun } from "./formats.ts";
