@@ -32,7 +32,9 @@ export async function shelvesFor(fixtures: string | undefined): Promise<Shelf[]>
   );
 }
 
-/** Performs the runs and checks each against its golden. The records are in the order of `plans`. */
+/**
+ * Performs the runs and checks each against its golden. The records are in the order of `plans`.
+ */
 export async function conduct(
   registry: PluginRegistry,
   plans: readonly RunPlan[],

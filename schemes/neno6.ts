@@ -1,5 +1,6 @@
 import { type FlatTable, proveFlatTable } from "./network/flat_table.ts";
 import { type Layer, parseLayers } from "./network/layers.ts";
+import { checkModel } from "./network/model_tag.ts";
 import { selectedBy } from "./network/network_scheme.ts";
 import { centred, paperSelector } from "./network/paper_selector.ts";
 import { defineScheme, type Scheme } from "./scheme.ts";
@@ -19,6 +20,7 @@ export default defineScheme({
   parameters: { weights: new URL("../weights/neno6.json", import.meta.url) },
   create: ({ weights }) => {
     if (latest?.weights !== weights) {
+      checkModel(weights, "neno6");
       const layers = centred(parseLayers(weights, 6));
       latest = { weights, layers, flat: proveFlatTable(layers) };
     }

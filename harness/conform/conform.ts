@@ -7,7 +7,9 @@ import { check, type Finding } from "./finding.ts";
 import { checkIntegrator } from "./integrator_checks.ts";
 import { checkScheme } from "./scheme_checks.ts";
 
-/** The conformance suite on one plugin. A scheme's or an integrator's `label` may set parameters. */
+/**
+ * The conformance suite on one plugin. A scheme's or an integrator's `label` may set parameters.
+ */
 export async function conform(
   registry: PluginRegistry,
   kind: Kind,

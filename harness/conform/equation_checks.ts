@@ -57,7 +57,10 @@ class Pointwise {
     }));
   }
 
-  /** L with the left vectors as rows, R with the right ones as columns. The second face's, so that indexing is tried. */
+  /**
+   * L with the left vectors as rows, R with the right ones as columns. The second face's, so that
+   * indexing is tried.
+   */
   vectors(before: Vector, after: Vector): [Matrix, Matrix] {
     const m = before.length, [left, right] = createLine(2, 2 * m * m);
     this.model.eigenvectors!(lineOf(after, before, after), 2, this.axis, left, right);

@@ -15,7 +15,9 @@ export interface SurveyedStrip {
   readonly stencils: Float64Array;
 }
 
-/** Makes a function that lists the stencils which the scheme is given at a state, each face once. */
+/**
+ * Makes a function that lists the stencils which the scheme is given at a state, each face once.
+ */
 export function createSurvey(
   problem: Problem,
 ): (state: Float64Array, time: number) => Generator<SurveyedStrip> {

@@ -1,6 +1,9 @@
 /** What to run. Each scheme runs on each case with each integrator at each resolution. */
 export interface StudyOptions {
-  /** Names, each optionally with `:parameter=value`, or `all`. Default: the paper's three and any added. */
+  /**
+   * Names, each optionally with `:parameter=value`, or `all`. Default: the paper's three and any
+   * added.
+   */
   readonly schemes?: readonly string[];
   /** Names or `all`. Default: any added cases, or else the suite `paper-1d`. */
   readonly cases?: readonly string[];

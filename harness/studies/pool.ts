@@ -69,7 +69,9 @@ async function onThreads(
   }
 }
 
-/** Performs one run, on this thread if there are no others, and hands over its checkpoints in order. */
+/**
+ * Performs one run, on this thread if there are no others, and hands over its checkpoints in order.
+ */
 async function perform(
   registry: PluginRegistry,
   job: Job,

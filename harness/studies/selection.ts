@@ -27,7 +27,10 @@ export interface Match {
 export interface Selection {
   /** First and last point of each candidate. */
   readonly candidates: readonly (readonly [number, number])[];
-  /** How many stencils count: constant ones, where the choice is idle, do not. The next three are shares of them. */
+  /**
+   * How many stencils count: constant ones, where the choice is idle, do not. The next three are
+   * shares of them.
+   */
   readonly stencils: number;
   readonly dropped: readonly number[];
   readonly allKept: number;
@@ -39,7 +42,9 @@ export interface Selection {
     readonly rowAxis: "t" | "y" | "final";
     readonly columns: number;
     readonly rows: number;
-    /** For each candidate, in base64: a byte a pixel, the share of stencils that drop it, of 255. */
+    /**
+     * For each candidate, in base64: a byte a pixel, the share of stencils that drop it, of 255.
+     */
     readonly layers: readonly string[];
   };
 }

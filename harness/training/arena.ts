@@ -64,7 +64,10 @@ export class Arena {
     return simulation;
   }
 
-  /** The first variable at the end, or undefined if the run blows up. `watch` sees the primitive variables at the start and after each step. */
+  /**
+   * The first variable at the end, or undefined if the run blows up. `watch` sees the primitive
+   * variables at the start and after each step.
+   */
   solve(
     exercise: Exercise,
     scheme: Batch,

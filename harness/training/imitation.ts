@@ -29,7 +29,7 @@ const SAMPLES_PER_RUN = 1000;
 const features = createFeatures();
 
 /** Undefined for a stencil that the network would not be asked about. */
-export function graded(f: Float64Array, teacher: Kernel): GradedSample | undefined {
+function graded(f: Float64Array, teacher: Kernel): GradedSample | undefined {
   if (features.extract(f) === 0 || features.masks[0] === 0) return;
   const input = new Float32Array(INVARIANT_FEATURES).map((_, k) =>
     features.values[k * FEATURE_STRIDE]

@@ -84,7 +84,10 @@ function analytic(
   return drafts;
 }
 
-/** Makes a function that solves from a profile with `teno`'s selection and labels the stencils on the way. */
+/**
+ * Makes a function that solves from a profile with `teno`'s selection and labels the stencils on
+ * the way.
+ */
 function evolver(
   equation: Equation,
   n: number,

@@ -1,23 +1,13 @@
 // The networks in weights/, against their records and their targets.
 import assert from "node:assert/strict";
-import neno6Inv from "../../schemes/neno6_inv.ts";
 import { sha256 } from "../io/files.ts";
-import { PluginRegistry } from "../registry/registry.ts";
 import { assertRelative, runOne } from "../testing/runs.ts";
 import { INVARIANT_DEFAULT } from "./invariant_course.ts";
 import { NENO6_DEFAULT } from "./neno6_course.ts";
 import { TRAINING_RECORD } from "./record.ts";
 
-const registry = new PluginRegistry();
-if (!registry.list("scheme").includes(neno6Inv)) registry.add(neno6Inv);
-
 async function measured(scheme: string, subject: string, options?: Parameters<typeof runOne>[2]) {
-  const { record: { errors, overshoot, failure } } = await runOne(
-    scheme,
-    subject,
-    options,
-    registry,
-  );
+  const { record: { errors, overshoot, failure } } = await runOne(scheme, subject, options);
   assert.ok(errors && overshoot !== null, `${scheme} on ${subject}: ${failure?.reason}`);
   return { ...errors, overshoot };
 }

@@ -1,5 +1,6 @@
 import { checkWritable, exists, sha256, writeAtomically } from "../io/files.ts";
 import { InputError } from "../io/input_error.ts";
+import { checkWhole } from "../io/numbers.ts";
 import { type Learner, randomLayers, weightsText } from "./brain_network.ts";
 import { checkpointText, type Progress, readCheckpoint, type Settings } from "./checkpoint.ts";
 import type { Course, Syllabus } from "./course.ts";
@@ -14,7 +15,7 @@ export const RECIPES = ["default", "paper"] as const;
 const DEFAULT_SEED = 1;
 
 /** The least and greatest value of each number in the options. */
-export const TRAINING_LIMITS = {
+const LIMITS = {
   seed: [0, 2 ** 31 - 1],
   epochs: [1, 10_000],
   samples: [100, 3_000_000],
@@ -43,9 +44,8 @@ function syllabusOf({ model, recipe }: TrainOptions): Syllabus {
 
 function checkLimits(options: TrainOptions): void {
   for (const name of ["seed", "epochs", "samples"] as const) {
-    const value = options[name], [low, high] = TRAINING_LIMITS[name];
-    if (value === undefined || Number.isInteger(value) && low <= value && value <= high) continue;
-    throw new InputError(`${name} must be a whole number from ${low} to ${high}, not ${value}.`);
+    const value = options[name], [least, most] = LIMITS[name];
+    if (value !== undefined) checkWhole(name, value, least, most);
   }
 }
 

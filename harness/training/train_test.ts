@@ -91,7 +91,7 @@ Deno.test("a damaged checkpoint is reported, and training starts again", () =>
 Deno.test("bad options are refused", () =>
   inFolder(async (options) => {
     await refused({ ...options, model: "neno6-inv" }, /no recipe for neno6-inv/);
-    await refused({ ...options, epochs: 0 }, /epochs must be/);
-    await refused({ ...options, samples: 1e12 }, /samples must be/);
-    await refused({ ...options, seed: 0.5 }, /seed must be/);
+    await refused({ ...options, epochs: 0 }, /epochs is .*it must be/);
+    await refused({ ...options, samples: 1e12 }, /samples is .*it must be/);
+    await refused({ ...options, seed: 0.5 }, /seed is .*it must be/);
   }));

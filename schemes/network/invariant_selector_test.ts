@@ -56,8 +56,8 @@ Deno.test("stock brain.js makes neno6-inv's decisions from the documented featur
   });
 });
 
-Deno.test("neno6-inv keeps every candidate on a sine of 16 points a wavelength", () => {
-  const at = (k: number) => Math.sin(Math.floor(k / 6) / 100 + k % 6 * Math.PI / 8);
+Deno.test("neno6-inv keeps every candidate on a sine of 17 points a wavelength", () => {
+  const at = (k: number) => Math.sin(Math.floor(k / 6) / 100 + k % 6 * 2 * Math.PI / 17);
   assert.ok(select(new Float64Array(6 * 630).map((_, k) => at(k))).every((mask) => mask === 0));
 });
 

@@ -1,10 +1,8 @@
 import { resolve } from "node:path";
-import { checkWritable, exists } from "../../io/files.ts";
+import { exists } from "../../io/files.ts";
 import { InputError, pickName } from "../../io/input_error.ts";
-import { checkWhole } from "../../io/numbers.ts";
 import { MODELS, RECIPES, train } from "../../training/train.ts";
 import { type Command, Exit, tell } from "../command.ts";
-import type { Flag } from "../flags.ts";
 import { interruptibly } from "../interrupt.ts";
 
 export default {
@@ -14,13 +12,9 @@ export default {
   async run(args) {
     const model = pickName("model", args.text("model") ?? MODELS[0], MODELS);
     const recipe = pickName("recipe", args.text("recipe") ?? RECIPES[0], RECIPES);
-    const whole = (flag: Flag, least: number, most: number) =>
-      args.has(flag) ? checkWhole(`--${flag}`, args.number(flag)!, least, most) : undefined;
-    const sizes = {
-      seed: whole("seed", 0, 2 ** 31 - 1),
-      epochs: whole("epochs", 1, 100_000),
-      samples: whole("samples", 1000, 5_000_000),
-    };
+    const [seed, epochs, samples] = (["seed", "epochs", "samples"] as const).map((flag) =>
+      args.number(flag)
+    );
     const out = args.path("out") ?? resolve(args.folder, `${model}.json`);
     if (!out.endsWith(".json")) {
       throw new InputError(`--out is ${out}; it must name a file that ends in .json.`);
@@ -28,7 +22,6 @@ export default {
     if (!args.has("force") && await exists(out)) {
       throw new InputError(`${out} exists. Choose another --out, or add --force to replace it.`);
     }
-    await checkWritable(out);
 
     let stopping = false;
     const result = await interruptibly(
@@ -37,7 +30,9 @@ export default {
         train({
           model,
           recipe,
-          ...sizes,
+          seed,
+          epochs,
+          samples,
           out,
           resume: args.has("resume"),
           report: tell,

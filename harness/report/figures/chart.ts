@@ -99,7 +99,9 @@ export const dotMark = (
     ...options,
   });
 
-/** A line with about a dozen markers. Lines with different `stagger` put theirs at different places. */
+/**
+ * A line with about a dozen markers. Lines with different `stagger` put theirs at different places.
+ */
 export function seriesMarks(
   points: readonly Point[],
   style: Style,

@@ -2,7 +2,9 @@ import type { SymbolName } from "@observablehq/plot";
 import type { RunRecord } from "../../studies/record.ts";
 import type { Results } from "../../studies/saved/formats.ts";
 
-/** Okabe and Ito's colours less yellow and black, and two of Tol's: all safe for the colour-blind. */
+/**
+ * Okabe and Ito's colours less yellow and black, and two of Tol's: all safe for the colour-blind.
+ */
 const COLOURS = [
   "#0072b2",
   "#e69f00",
@@ -30,7 +32,9 @@ export interface Style {
 
 export const REFERENCE_STYLE: Style = { label: "reference", colour: "#000" };
 
-/** One colour and marker for each scheme of a study. With several integrators, dashes show which. */
+/**
+ * One colour and marker for each scheme of a study. With several integrators, dashes show which.
+ */
 export class Styles {
   readonly #slots = new Map<string, number>();
   readonly #integrators: string[];

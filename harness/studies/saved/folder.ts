@@ -53,7 +53,10 @@ export class ResultsFolder {
     return paths.filter((_, k) => present[k]);
   }
 
-  /** Removes the files of an earlier study, which are named after its cases and schemes. Others stay. */
+  /**
+   * Removes the files of an earlier study, which are named after its cases and schemes. Others
+   * stay.
+   */
   async clear(): Promise<void> {
     const results = await this.readResults().catch(() => undefined);
     const stems = new Set([

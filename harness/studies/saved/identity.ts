@@ -11,7 +11,9 @@ const RELATIVE_IMPORT = /\b(?:from|import)\s*\(?\s*["'](\.\.?\/[^"'\n]+)["']/g;
 
 const short = (text: string) => `sha256:${sha256(text).slice(0, 16)}`;
 
-/** A hash of a module and of all that it imports by relative paths. Where they lie does not count. */
+/**
+ * A hash of a module and of all that it imports by relative paths. Where they lie does not count.
+ */
 async function sourceDigest(entry: string): Promise<string> {
   const urls = new Set([entry]), hashes = [];
   for (const url of urls) {

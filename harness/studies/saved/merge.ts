@@ -93,7 +93,9 @@ function belonging(sources: Source[]): { kept: Source[]; problems: string[] } {
   return { kept: sources.filter((source) => kept.includes(source)), problems };
 }
 
-/** Reads and joins results folders. With `ownShard`, a lone shard is not expected to have company. */
+/**
+ * Reads and joins results folders. With `ownShard`, a lone shard is not expected to have company.
+ */
 export async function collect(
   folders: readonly ResultsFolder[],
   ownShard = false,
