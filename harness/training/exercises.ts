@@ -10,7 +10,7 @@ import type { Random } from "./random.ts";
 
 export type ExerciseKind = (random: Random) => Exercise;
 
-type State = readonly number[];
+export type State = readonly number[];
 
 export const GAMMA = 1.4;
 
@@ -26,10 +26,9 @@ const PULSES: readonly ((s: number) => number)[] = [
   (s) => Math.cos(Math.PI / 2 * s) ** 2,
 ];
 
-/** Four pulses are carried round a periodic box. */
-export const pulses: ExerciseKind = (random) => {
-  const slot = random.pick([24, 32, 48, 72]), cells = 4 * slot;
-  const duration = cells * random.uniform(1, 3);
+/** Pulses, each in a slot of its own, are carried round a periodic box. */
+function carried(random: Random, count: number, slot: number, laps: number): Exercise {
+  const cells = count * slot, duration = cells * laps;
   const shapes = random.shuffled(PULSES).map((shape) => {
     const height = random.sign() * random.uniform(0.5, 1.5);
     const half = slot * random.uniform(0.17, 0.33), centre = slot / 2 + random.uniform();
@@ -44,7 +43,14 @@ export const pulses: ExerciseKind = (random) => {
     initial: (x) => [at(x)],
     exact: (x) => at(wrap(x - duration, 0, cells)),
   };
-};
+}
+
+export const pulses: ExerciseKind = (random) =>
+  carried(random, 4, random.pick([24, 32, 48, 72]), random.uniform(1, 3));
+
+/** Narrow pulses go a long way, which is when overshoots grow. */
+export const farPulses: ExerciseKind = (random) =>
+  carried(random, 2, random.pick([16, 22, 28, 36]), random.uniform(4, 9));
 
 /** Two sines, the shorter with 5 to 16 points a wavelength, are carried round a periodic box. */
 export const shortWaves: ExerciseKind = (random) => {
@@ -91,6 +97,23 @@ export const staircase: ExerciseKind = (random) => {
   };
 };
 
+/** One shock of Burgers' equation, which ends anywhere within a cell. */
+export const loneShock: ExerciseKind = (random) => {
+  const cells = 24, right = random.uniform(-0.9, 0.6), speed = (1 + right) / 2;
+  const duration = random.uniform(8, 16), start = 6;
+  return {
+    equation: burgers,
+    boundaries: "outflow",
+    cells,
+    cfl: random.pick([0.2, 0.4]),
+    duration,
+    initial: (x) => [x < start ? 1 : right],
+    // The mean over each cell, so that the error varies smoothly with the shock's position.
+    exact: (x) =>
+      right + (1 - right) * Math.max(0, Math.min(1, start + speed * duration - x + 0.5)),
+  };
+};
+
 /** A Riemann problem, either way round, that ends before its waves reach the boundaries. */
 function tube(random: Random, first: State, second: State): Exercise {
   const mirrored = ([rho, u, p]: State) => [rho, -u, p];
@@ -133,11 +156,13 @@ export const partingStreams: ExerciseKind = (random) => {
 };
 
 /** Any two states, with density ratios up to 1000 and pressure ratios up to a billion. */
-export const wildTube: ExerciseKind = (random) => {
+export function wildPair(random: Random): [State, State] {
   const hot = [1, 0, 1], rho = random.logUniform(1e-3, 30), p = random.logUniform(1e-9, 1);
   const drift = () => soundSpeed(hot) * random.sign() * random.logUniform(0.03, 4);
-  return tube(random, [1, drift(), 1], [rho, drift(), p]);
-};
+  return [[1, drift(), 1], [rho, drift(), p]];
+}
+
+export const wildTube: ExerciseKind = (random) => tube(random, ...wildPair(random));
 
 /** The state behind a shock that runs into gas of unit density and pressure at rest. */
 export function behindShock(mach: number): State {

@@ -34,11 +34,12 @@ function graded(f: Float64Array, teacher: Kernel): GradedSample | undefined {
   const input = new Float32Array(INVARIANT_FEATURES).map((_, k) =>
     features.values[k * FEATURE_STRIDE]
   );
-  const [low, high] = extent(f), dropped = teacher(f, 2), wanted = blend(TABLE, dropped, f, 2);
+  const [rough] = features.rough, dropped = teacher(f, 2) | rough;
+  const [low, high] = extent(f), wanted = blend(TABLE, dropped, f, 2);
   // Beside a jump, what counts is the size of the quiet side.
   const nearby = Math.min(Math.abs(f[2] - f[1]), Math.abs(f[3] - f[2])) + 0.05 * (high - low);
   const merits = new Float32Array(16).map((_, selection) => {
-    const miss = (blend(TABLE, selection, f, 2) - wanted) / (TOLERANCE * nearby);
+    const miss = (blend(TABLE, selection | rough, f, 2) - wanted) / (TOLERANCE * nearby);
     return selection === dropped ? 1 : RUNNER_UP / (1 + miss * miss * miss * miss);
   });
   return { input, dropped, merits };

@@ -13,28 +13,31 @@ import { trainEpoch, validate } from "./epoch.ts";
 import { type Cost, evolve } from "./evolution.ts";
 import * as exercises from "./exercises.ts";
 import { expectedMerit, gatherSamples } from "./imitation.ts";
-import { boxedShock, perilOf } from "./ordeals.ts";
+import { boxedShock, meanPeril, startUp } from "./ordeals.ts";
 import { Random } from "./random.ts";
 import type { Recipe } from "./record.ts";
 import { builtIn, costOf, solverScore, trialsOf } from "./trials.ts";
 
 const { staircase, mildTube, violentTube, partingStreams, pulses, shortWaves } = exercises;
-const { rippledShock, reflectedShock, wildTube, collidingBlasts } = exercises;
+const { rippledShock, reflectedShock, wildTube, collidingBlasts, loneShock, farPulses } = exercises;
 
 /** Each kind appears as often as it should be drawn. */
 const TRIAL_KINDS = [
-  [staircase, mildTube, violentTube, partingStreams, pulses, shortWaves, rippledShock],
-  [staircase, mildTube, violentTube, partingStreams, pulses, shortWaves, reflectedShock],
-  [staircase, mildTube, pulses],
+  [staircase, loneShock, mildTube, violentTube, partingStreams, farPulses, shortWaves, pulses],
+  [staircase, loneShock, mildTube, violentTube, partingStreams, farPulses, rippledShock],
+  [staircase, loneShock, mildTube, partingStreams, farPulses, shortWaves, reflectedShock],
 ].flat();
-const ORDEAL_KINDS = [wildTube, collidingBlasts, wildTube, boxedShock];
+const ORDEAL_KINDS = [wildTube, collidingBlasts, partingStreams, boxedShock];
 const ALL_KINDS = [...new Set([...TRIAL_KINDS, ...ORDEAL_KINDS])];
 
 /** The share of the epochs that imitate. */
 const IMITATING = 0.4;
 
-/** The share of the tuning runs that ask only for survival. */
-const ORDEALS = 0.35;
+/** The shares of the tuning runs that ask only for survival: of a whole run, and of its start. */
+const ORDEALS = 0.12, START_UPS = 0.18;
+
+/** Start-ups are so short that a network is tried on many at once. */
+const START_UPS_AT_ONCE = 20;
 
 /** Tuning takes up the rate where imitation has halved it three times, and starts it afresh. */
 const TUNING_RATE = 8;
@@ -50,20 +53,29 @@ const drawn = (count: number, kinds: readonly exercises.ExerciseKind[], random: 
 
 /** Every part of the work grows with the number of samples. */
 function prepare(seed: number, { samples, epochs, batchSize }: Recipe): Course {
-  const arena = new Arena(), setUp = new Random(seed, 0);
+  const arena = new Arena(), teno = builtIn(teno6Opt), setUp = new Random(seed, 0);
   const gather = (count: number, scheme: Batch, random: Random) =>
     gatherSamples(Math.ceil(count), ALL_KINDS, { arena, scheme, teacher: boundedLabel }, random);
-  const training = gather(0.7 * samples, builtIn(teno6Opt), setUp);
-  const validation = gather(0.3 * samples, builtIn(teno6Opt), setUp);
-  const tuningTrials = trialsOf(drawn(samples / 500, TRIAL_KINDS, setUp), arena);
-  const finalTrials = trialsOf(drawn(samples / 2400, TRIAL_KINDS, setUp), arena);
-  const finalOrdeals = drawn(samples / 2400, ORDEAL_KINDS, setUp);
+  // To ask more than TENO6-opt can do would only buy dissipation.
+  const startUps = (count: number, random: Random) =>
+    drawn(count, [startUp], random).filter((exercise) => arena.solve(exercise, teno));
+  const training = gather(0.7 * samples, teno, setUp);
+  const validation = gather(0.3 * samples, teno, setUp);
+  const tuningTrials = trialsOf(drawn(samples / 250, TRIAL_KINDS, setUp), arena);
+  const finalTrials = trialsOf(drawn(samples / 1200, TRIAL_KINDS, setUp), arena);
+  const finalOrdeals = [
+    ...drawn(samples / 2400, ORDEAL_KINDS, setUp),
+    ...startUps(samples / 800, setUp),
+  ];
   const lastImitation = Math.ceil(IMITATING * epochs);
 
   function nextCost(random: Random): Cost {
-    if (random.uniform() < ORDEALS) {
-      const ordeal = random.pick(ORDEAL_KINDS)(random);
-      return (layers) => perilOf(ordeal, schemeOf(layers), arena);
+    const draw = random.uniform();
+    if (draw < ORDEALS + START_UPS) {
+      const ordeals = draw < ORDEALS
+        ? [random.pick(ORDEAL_KINDS)(random)]
+        : startUps(START_UPS_AT_ONCE, random);
+      return (layers) => meanPeril(ordeals, schemeOf(layers), arena);
     }
     const trial = random.pick(tuningTrials);
     return (layers) => {
@@ -81,11 +93,11 @@ function prepare(seed: number, { samples, epochs, batchSize }: Recipe): Course {
         return trainEpoch(learner, lesson, expectedMerit, { rate, batchSize }, random);
       }
       if (epoch === lastImitation + 1) learner.restartAdam();
-      const pairs = Math.ceil(samples / 250), pairsPerStep = Math.min(25, pairs);
+      const pairs = Math.ceil(samples / 90), pairsPerStep = Math.min(40, pairs);
       evolve(learner, () => nextCost(random), {
         steps: Math.ceil(pairs / pairsPerStep),
         pairsPerStep,
-        spread: 0.05,
+        spread: 0.04,
         rate: TUNING_RATE * rate,
         clip: 0.3,
       }, random);
@@ -95,8 +107,7 @@ function prepare(seed: number, { samples, epochs, batchSize }: Recipe): Course {
     shipped: (learner) => learner.layers,
     judge(layers) {
       const scheme = schemeOf(layers);
-      const peril = finalOrdeals.reduce((sum, ordeal) => sum + perilOf(ordeal, scheme, arena), 0);
-      return solverScore(finalTrials, scheme) + peril / finalOrdeals.length;
+      return solverScore(finalTrials, scheme) + meanPeril(finalOrdeals, scheme, arena);
     },
   };
 }

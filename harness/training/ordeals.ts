@@ -2,7 +2,15 @@
 import euler from "../../equations/euler.ts";
 import type { Batch } from "../../schemes/scheme.ts";
 import type { Arena, Exercise } from "./arena.ts";
-import { behindShock, type ExerciseKind, GAMMA } from "./exercises.ts";
+import {
+  behindShock,
+  type ExerciseKind,
+  GAMMA,
+  soundSpeed,
+  type State,
+  wildPair,
+} from "./exercises.ts";
+import type { Random } from "./random.ts";
 
 /** A slanted or round shock, with ripples behind it, runs into the walls of a small box. */
 export const boxedShock: ExerciseKind = (random) => {
@@ -27,6 +35,38 @@ export const boxedShock: ExerciseKind = (random) => {
   };
 };
 
+/** Two streams meet, or part if `mach` is negative. Half of the pairs are mirror images. */
+function streams(random: Random, mach: number): [State, State] {
+  const u = mach * soundSpeed([1, 0, 1]), spread = random.pick([1, 2]);
+  const near = () => random.logUniform(1 / spread, spread);
+  return [[1, u, 1], [near(), -u * near(), near()]];
+}
+
+const HARD_PAIRS: readonly ((random: Random) => [State, State])[] = [
+  wildPair,
+  wildPair,
+  (random) => streams(random, -random.uniform(1.5, 6)),
+  (random) => streams(random, random.logUniform(2, 2000)),
+  // A jet into gas at rest.
+  (random) => [[1, random.logUniform(3, 300), 1], [
+    random.logUniform(0.1, 10),
+    0,
+    random.logUniform(0.1, 10),
+  ]],
+];
+
+/** The first twenty or so steps of a hard Riemann problem, where most blow-ups come. */
+export const startUp: ExerciseKind = (random) => {
+  const cells = 20, [left, right] = random.pick(HARD_PAIRS)(random);
+  return {
+    equation: euler,
+    boundaries: "outflow",
+    cells,
+    duration: 10 / Math.max(...[left, right].map((s) => Math.abs(s[1]) + soundSpeed(s))),
+    initial: (x) => x < cells / 2 ? left : right,
+  };
+};
+
 /** The cost of a blow-up, beside at most 1 for a run that finishes. */
 const BLOW_UP = 2;
 
@@ -34,7 +74,7 @@ const BLOW_UP = 2;
  * How near a run comes to blowing up. In the exact solution p/ρ^γ never falls below its least
  * initial value, and it reaches zero with the pressure: this is the share of it that is lost.
  */
-export function perilOf(exercise: Exercise, scheme: Batch, arena: Arena): number {
+function perilOf(exercise: Exercise, scheme: Batch, arena: Arena): number {
   let initial = NaN, least = Infinity;
   const finished = arena.solve(exercise, scheme, (field) => {
     const rho = field[0], p = field[field.length - 1];
@@ -43,3 +83,7 @@ export function perilOf(exercise: Exercise, scheme: Batch, arena: Arena): number
   });
   return finished ? 1 - least / initial : BLOW_UP;
 }
+
+export const meanPeril = (exercises: readonly Exercise[], scheme: Batch, arena: Arena): number =>
+  exercises.reduce((sum, exercise) => sum + perilOf(exercise, scheme, arena), 0) /
+  Math.max(1, exercises.length);

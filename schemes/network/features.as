@@ -11,6 +11,11 @@ const RESOLVED: f32 = 0.1;
 // What the first differences add up to. It brings a typical feature near 1.
 const GAIN: f32 = 4;
 
+// A candidate that varies this many times as much as the quietest is rough. An extremum of a
+// parabola gives at most 7.5. The slack keeps round-off out of it.
+const ROUGH: f32 = 8.3;
+const SLACK: f32 = 1e-6;
+
 // Point k of the stencil at `at` and of the next one.
 @inline
 function point(at: usize, k: usize): v128 {
@@ -34,9 +39,27 @@ function scaled(low: v128, lowGain: v128, high: v128, highGain: v128): v128 {
   );
 }
 
-// Writes the features of four stencils, and returns a mask of those that are not well resolved.
 @inline
-function four(from: usize, to: usize): v128 {
+function bitIfAbove(variation: v128, limit: v128, bit: i32): v128 {
+  return v128.and(f32x4.gt(variation, limit), i32x4.splat(bit));
+}
+
+// A bit for each rough candidate, from the magnitudes of the five differences.
+@inline
+function roughOnes(m0: v128, m1: v128, m2: v128, m3: v128, m4: v128): v128 {
+  const v0 = f32x4.add(m1, m2), v1 = f32x4.add(m2, m3), v2 = f32x4.add(m0, m1);
+  const least = f32x4.pmin(f32x4.pmin(v0, v1), v2);
+  const limit = f32x4.add(f32x4.mul(least, f32x4.splat(ROUGH)), f32x4.splat(SLACK));
+  return v128.or(
+    v128.or(bitIfAbove(v0, limit, 1), bitIfAbove(v1, limit, 2)),
+    v128.or(bitIfAbove(v2, limit, 4), bitIfAbove(f32x4.add(v1, m4), limit, 8)),
+  );
+}
+
+// Writes the features and the rough candidates of four stencils, and returns a mask of the stencils
+// that are not well resolved.
+@inline
+function four(from: usize, to: usize, rough: usize): v128 {
   const p1 = point(from, 1), p2 = point(from, 2), p3 = point(from, 3), p4 = point(from, 4);
   const a0 = f64x2.sub(p1, point(from, 0)), a1 = f64x2.sub(p2, p1), a2 = f64x2.sub(p3, p2);
   const a3 = f64x2.sub(p4, p3), a4 = f64x2.sub(point(from, 5), p4);
@@ -53,11 +76,14 @@ function four(from: usize, to: usize): v128 {
   const s2 = f32x4.sub(d3, d2), s3 = f32x4.sub(d4, d3);
   const t0 = f32x4.abs(f32x4.sub(s1, s0)), t1 = f32x4.abs(f32x4.sub(s2, s1));
   const t2 = f32x4.abs(f32x4.sub(s3, s2));
-  v128.store(to, f32x4.abs(d0), 0 * ROW);
-  v128.store(to, f32x4.abs(d1), 1 * ROW);
-  v128.store(to, f32x4.abs(d2), 2 * ROW);
-  v128.store(to, f32x4.abs(d3), 3 * ROW);
-  v128.store(to, f32x4.abs(d4), 4 * ROW);
+  const m0 = f32x4.abs(d0), m1 = f32x4.abs(d1), m2 = f32x4.abs(d2);
+  const m3 = f32x4.abs(d3), m4 = f32x4.abs(d4);
+  v128.store(rough, roughOnes(m0, m1, m2, m3, m4));
+  v128.store(to, m0, 0 * ROW);
+  v128.store(to, m1, 1 * ROW);
+  v128.store(to, m2, 2 * ROW);
+  v128.store(to, m3, 3 * ROW);
+  v128.store(to, m4, 4 * ROW);
   v128.store(to, f32x4.abs(s0), 5 * ROW);
   v128.store(to, f32x4.abs(s1), 6 * ROW);
   v128.store(to, f32x4.abs(s2), 7 * ROW);
@@ -70,12 +96,13 @@ function four(from: usize, to: usize): v128 {
 
 // Keeps only the blocks with a stencil that is not well resolved, and returns how many they are.
 export function extract(
-  stencils: usize, count: i32, features: usize, masks: usize, firsts: usize,
+  stencils: usize, count: i32, features: usize, masks: usize, rough: usize, firsts: usize,
 ): i32 {
   let kept = 0;
   for (let first = 0; first < count; first += 8, stencils += 8 * STENCIL) {
     const block = <usize> kept, to = features + block * FEATURES * ROW;
-    const low = four(stencils, to), high = four(stencils + 4 * STENCIL, to + 16);
+    const low = four(stencils, to, rough + block * ROW);
+    const high = four(stencils + 4 * STENCIL, to + 16, rough + block * ROW + 16);
     v128.store(masks + block * ROW, low, 0);
     v128.store(masks + block * ROW, high, 16);
     store<i32>(firsts + block * 4, first);

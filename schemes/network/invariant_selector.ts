@@ -3,9 +3,13 @@ import { CAPACITY, createDense } from "./dense.ts";
 import { createFeatures, INVARIANT_FEATURES } from "./features.ts";
 import type { Layer } from "./layers.ts";
 
-/** Keeps all candidates where the data are well resolved, and asks the network elsewhere. */
+/**
+ * Keeps all candidates where the data are well resolved. Elsewhere it drops the rough ones, and
+ * asks the network about the rest. Left to itself a network keeps rough ones, which steepens a
+ * shock but drives the pressure below zero in a hypersonic stream.
+ */
 export function invariantSelector(layers: readonly Layer[]): Batch<Uint8Array> {
-  const { values, masks, firsts, extract } = createFeatures();
+  const { values, masks, rough, firsts, extract } = createFeatures();
   const { inputs, decisions, decide } = createDense(layers);
   return (f, count, out) => {
     out.fill(0, 0, count);
@@ -16,7 +20,9 @@ export function invariantSelector(layers: readonly Layer[]): Batch<Uint8Array> {
       decide(8 * blocks);
       for (let block = 0; block < blocks; block++) {
         const first = start + firsts[block], last = Math.min(end, first + 8);
-        for (let s = first, k = 8 * block; s < last; s++, k++) out[s] = decisions[k] & masks[k];
+        for (let s = first, k = 8 * block; s < last; s++, k++) {
+          out[s] = (decisions[k] | rough[k]) & masks[k];
+        }
       }
     }
   };

@@ -3,6 +3,7 @@ import brain from "brain.js";
 import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
 import { mersenne } from "pure-rand/generator/mersenne";
 import neno6Inv from "../neno6_inv.ts";
+import { SIX_POINT_CANDIDATES } from "../shared/six_point.ts";
 import { INVARIANT_FEATURES } from "./features.ts";
 import { invariantSelector } from "./invariant_selector.ts";
 import { parseLayers } from "./layers.ts";
@@ -52,13 +53,27 @@ Deno.test("stock brain.js makes neno6-inv's decisions from the documented featur
     if (size(third) <= 0.1 * size(first)) return assert.equal(decision, 0);
     const features = [...first, ...second, ...third].map((x) => 4 * Math.abs(x) / size(first));
     const dropped = [...network.run(features)].reduce((mask, y, k) => mask | +(y > 0) << k, 0);
-    assert.equal(decision, dropped, `stencil ${s}`);
+    const varied = SIX_POINT_CANDIDATES.map(([from, to]) => size(first.slice(from + 2, to + 2)));
+    const limit = 8.3 * Math.min(...varied) + 1e-6 * size(first) / 4;
+    const rough = varied.reduce((mask, variation, k) => mask | +(variation > limit) << k, 0);
+    assert.equal(decision, dropped | rough, `stencil ${s}`);
   });
 });
 
 Deno.test("neno6-inv keeps every candidate on a sine of 17 points a wavelength", () => {
   const at = (k: number) => Math.sin(Math.floor(k / 6) / 100 + k % 6 * 2 * Math.PI / 17);
   assert.ok(select(new Float64Array(6 * 630).map((_, k) => at(k))).every((mask) => mask === 0));
+});
+
+Deno.test("whatever the weights, no candidate that crosses a clean step is kept", () => {
+  const keepsAll = invariantSelector([{
+    weights: new Array(4).fill(new Array(INVARIANT_FEATURES).fill(0)),
+    biases: [-1, -1, -1, -1],
+  }]);
+  const steps = Float64Array.from({ length: 30 }, (_, k) => +(k % 6 > Math.floor(k / 6)));
+  const out = new Uint8Array(5);
+  keepsAll(steps, 5, out);
+  assert.deepEqual([...out], [0b0100, 0b0101, 0b1011, 0b1010, 0b1000]);
 });
 
 Deno.test("neno6-inv refuses neno6's weights, by their tag or by their inputs", () => {
