@@ -1,8 +1,7 @@
 import { INVARIANT_FEATURES } from "./network/features.ts";
-import { invariantSelector } from "./network/invariant_selector.ts";
+import { invariantScheme } from "./network/invariant_scheme.ts";
 import { parseLayers } from "./network/layers.ts";
 import { checkModel } from "./network/model_tag.ts";
-import { selectedBy } from "./network/network_scheme.ts";
 import { defineScheme, type Scheme } from "./scheme.ts";
 import { SIX_POINT_CANDIDATES, SIX_POINTS } from "./shared/six_point.ts";
 
@@ -17,6 +16,6 @@ export default defineScheme({
   parameters: { weights: new URL("../weights/neno6-inv.json", import.meta.url) },
   create: ({ weights }) => {
     checkModel(weights, "neno6-inv");
-    return selectedBy(invariantSelector(parseLayers(weights, INVARIANT_FEATURES)));
+    return invariantScheme(parseLayers(weights, INVARIANT_FEATURES));
   },
 }) as Scheme;

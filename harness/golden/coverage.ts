@@ -28,7 +28,7 @@ export interface Coverage {
 
 /** What stands for each plugin: together, every scheme with every equation, and so on. */
 function standardStudy(kind: Kind, label: string, registry: PluginRegistry): StudyOptions {
-  if (kind === "case") return { cases: [label], schemes: PAPER_SCHEMES };
+  if (kind === "case") return { cases: [label], schemes: [...PAPER_SCHEMES, "neno6-inv"] };
   if (kind === "integrator") return { integrators: [label], schemes: ["weno5-js"], cases: ["sod"] };
   return {
     schemes: [label],

@@ -26,6 +26,15 @@ const PULSES: readonly ((s: number) => number)[] = [
   (s) => Math.cos(Math.PI / 2 * s) ** 2,
 ];
 
+const advected = (cells: number, duration: number, at: (x: number) => number): Exercise => ({
+  equation: advection,
+  boundaries: "periodic",
+  cells,
+  duration,
+  initial: (x) => [at(x)],
+  exact: (x) => at(wrap(x - duration, 0, cells)),
+});
+
 /** Pulses, each in a slot of its own, are carried round a periodic box. */
 function carried(random: Random, count: number, slot: number, laps: number): Exercise {
   const cells = count * slot, duration = cells * laps;
@@ -35,14 +44,7 @@ function carried(random: Random, count: number, slot: number, laps: number): Exe
     return (x: number) => Math.abs(x - centre) < half ? height * shape((x - centre) / half) : 0;
   });
   const at = (x: number) => shapes[Math.floor(x / slot)](x % slot);
-  return {
-    equation: advection,
-    boundaries: "periodic",
-    cells,
-    duration,
-    initial: (x) => [at(x)],
-    exact: (x) => at(wrap(x - duration, 0, cells)),
-  };
+  return advected(cells, duration, at);
 }
 
 export const pulses: ExerciseKind = (random) =>
@@ -51,6 +53,14 @@ export const pulses: ExerciseKind = (random) =>
 /** Narrow pulses go a long way, which is when overshoots grow. */
 export const farPulses: ExerciseKind = (random) =>
   carried(random, 2, random.pick([16, 22, 28, 36]), random.uniform(4, 9));
+
+/** A peak of a few cells, which a scheme that steepens fronts may squeeze into a taller spike. */
+export const narrowPeak: ExerciseKind = (random) => {
+  const cells = 28, half = random.logUniform(2.5, 9), centre = cells / 2 + random.uniform();
+  const shape = random.pick([...PULSES, PULSES[3], PULSES[3]]), duration = random.uniform(80, 360);
+  const at = (x: number) => Math.abs(x - centre) < half ? shape((x - centre) / half) : 0;
+  return advected(cells, duration, at);
+};
 
 /** Two sines, the shorter with 5 to 16 points a wavelength, are carried round a periodic box. */
 export const shortWaves: ExerciseKind = (random) => {

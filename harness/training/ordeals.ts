@@ -55,9 +55,9 @@ const HARD_PAIRS: readonly ((random: Random) => [State, State])[] = [
   ]],
 ];
 
-/** The first twenty or so steps of a hard Riemann problem, where most blow-ups come. */
-export const startUp: ExerciseKind = (random) => {
-  const cells = 20, [left, right] = random.pick(HARD_PAIRS)(random);
+/** The first twenty or so steps of a Riemann problem, where most blow-ups come. */
+export function startUp(left: State, right: State): Exercise {
+  const cells = 20;
   return {
     equation: euler,
     boundaries: "outflow",
@@ -65,6 +65,17 @@ export const startUp: ExerciseKind = (random) => {
     duration: 10 / Math.max(...[left, right].map((s) => Math.abs(s[1]) + soundSpeed(s))),
     initial: (x) => x < cells / 2 ? left : right,
   };
+}
+
+export const hardStartUp: ExerciseKind = (random) => startUp(...random.pick(HARD_PAIRS)(random));
+
+/** Two unrelated states, each at up to Mach 30. */
+export const anyStartUp: ExerciseKind = (random) => {
+  const state = () => {
+    const rho = random.logUniform(0.1, 10), p = random.logUniform(0.1, 10);
+    return [rho, random.sign() * random.logUniform(0.5, 30) * soundSpeed([rho, 0, p]), p];
+  };
+  return startUp(state(), state());
 };
 
 /** The cost of a blow-up, beside at most 1 for a run that finishes. */

@@ -1,10 +1,17 @@
 // The networks in weights/, against their records and their targets.
 import assert from "node:assert/strict";
+import neno6Inv from "../../schemes/neno6_inv.ts";
+import teno6Opt from "../../schemes/teno6_opt.ts";
 import { sha256 } from "../io/files.ts";
 import { assertRelative, runOne } from "../testing/runs.ts";
+import { Arena, batchOf } from "./arena.ts";
+import { soundSpeed } from "./exercises.ts";
 import { INVARIANT_DEFAULT } from "./invariant_course.ts";
 import { NENO6_DEFAULT } from "./neno6_course.ts";
+import { anyStartUp, hardStartUp, startUp } from "./ordeals.ts";
+import { Random } from "./random.ts";
 import { TRAINING_RECORD } from "./record.ts";
+import { builtIn } from "./trials.ts";
 
 async function measured(scheme: string, subject: string, options?: Parameters<typeof runOne>[2]) {
   const { record: { errors, overshoot, failure } } = await runOne(scheme, subject, options);
@@ -71,4 +78,37 @@ Deno.test("neno6-inv beats teno6-opt by 5%, with no more overshoot than 1% of th
 
 Deno.test("neno6-inv finishes the blast waves without the limiter", async () => {
   await measured("neno6-inv", "blast-waves");
+});
+
+const arena = new Arena(), teno = builtIn(teno6Opt);
+const invariant = batchOf(
+  neno6Inv.create({ weights: Deno.readTextFileSync(neno6Inv.parameters.weights) }, { dx: 1 }),
+);
+
+Deno.test("neno6-inv finishes colliding, parting and hypersonic streams", () => {
+  for (
+    const [left, right] of [
+      [[1, 1, 1e-6], [1, -1, 1e-6]],
+      [[1, -3, 0.4], [1, 3, 0.4]],
+      [[7, -1, 0.2], [7, 1, 0.2]],
+      [[10, 2000, 500], [20, 0, 500]],
+      [[1, -19.59745, 1000], [1, -19.59745, 0.01]],
+    ]
+  ) assert.ok(arena.solve(startUp(left, right), invariant), `${left} | ${right}`);
+});
+
+Deno.test("of random Riemann problems with no vacuum, neno6-inv finishes as many as teno6-opt", () => {
+  const random = new Random(2718);
+  const problems = Array.from(
+    { length: 1000 },
+    (_, k) => (k % 2 ? hardStartUp : anyStartUp)(random),
+  )
+    .filter(({ initial, cells }) => {
+      const left = initial(0, 0), right = initial(cells, 0);
+      return right[1] - left[1] < 5 * (soundSpeed(left) + soundSpeed(right));
+    });
+  const [ours, theirs] = [invariant, teno].map((scheme) =>
+    problems.filter((problem) => arena.solve(problem, scheme)).length
+  );
+  assert.ok(ours >= theirs && theirs > 800, `${ours} against ${theirs}`);
 });

@@ -14,6 +14,9 @@ export const RECIPES = ["default", "paper"] as const;
 
 const DEFAULT_SEED = 1;
 
+/** Solver scores this close differ by chance; the later epoch, with its lower rate, then wins. */
+const TIE = 1.01;
+
 /** The least and greatest value of each number in the options. */
 const LIMITS = {
   seed: [0, 2 ** 31 - 1],
@@ -64,7 +67,8 @@ function nextEpoch(course: Course, learner: Learner, recipe: Recipe, before?: Pr
   const layers = course.shipped(learner);
   // The first half of the epochs is too rough to be worth the solver's time.
   const score = 2 * epoch > recipe.epochs ? course.judge?.(layers) : undefined;
-  const isBeaten = before && (score ?? 0) > (before.best.score ?? Infinity);
+  const record = Math.min(...history.map(({ solverScore }) => solverScore ?? Infinity));
+  const isBeaten = before && (score ?? 0) > TIE * record;
   return {
     learner: learner.state,
     history: [...history, { epoch, trainingLoss, validationLoss, solverScore: score }],

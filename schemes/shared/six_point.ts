@@ -34,12 +34,16 @@ export function blendTable(weights: readonly number[]): Float64Array {
   return table;
 }
 
-/** The face value from the candidates whose bit in `dropped` is clear. */
-export function blend(table: Float64Array, dropped: number, f: Float64Array, i: number): number {
+/** The face value less f[i], from the candidates whose bit in `dropped` is clear. */
+export function rise(table: Float64Array, dropped: number, f: Float64Array, i: number): number {
   const c = f[i], row = 5 * dropped;
-  return c + (table[row] * (f[i - 2] - c) + table[row + 1] * (f[i - 1] - c) +
+  return table[row] * (f[i - 2] - c) + table[row + 1] * (f[i - 1] - c) +
     table[row + 2] * (f[i + 1] - c) + table[row + 3] * (f[i + 2] - c) +
-    table[row + 4] * (f[i + 3] - c));
+    table[row + 4] * (f[i + 3] - c);
+}
+
+export function blend(table: Float64Array, dropped: number, f: Float64Array, i: number): number {
+  return f[i] + rise(table, dropped, f, i);
 }
 
 /** Turns a selector of one stencil into a scheme's selection report. */

@@ -3,20 +3,21 @@ import brain from "brain.js";
 import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
 import { mersenne } from "pure-rand/generator/mersenne";
 import neno6Inv from "../neno6_inv.ts";
-import { SIX_POINT_CANDIDATES } from "../shared/six_point.ts";
+import { blend, blendTable, OPTIMISED_WEIGHTS, SIX_POINT_CANDIDATES } from "../shared/six_point.ts";
 import { INVARIANT_FEATURES } from "./features.ts";
-import { invariantSelector } from "./invariant_selector.ts";
+import { invariantScheme } from "./invariant_scheme.ts";
 import { parseLayers } from "./layers.ts";
 
 const weightsOf = (model: string) =>
   Deno.readTextFileSync(new URL(`../../weights/${model}.json`, import.meta.url));
 
 const shipped = weightsOf("neno6-inv");
-const selector = invariantSelector(parseLayers(shipped, INVARIANT_FEATURES));
+const scheme = invariantScheme(parseLayers(shipped, INVARIANT_FEATURES));
+const table = blendTable(OPTIMISED_WEIGHTS);
 
 function select(stencils: Float64Array): Uint8Array {
   const out = new Uint8Array(stencils.length / 6);
-  selector(stencils, out.length, out);
+  scheme.dropped(stencils, out.length, out);
   return out;
 }
 
@@ -60,19 +61,32 @@ Deno.test("stock brain.js makes neno6-inv's decisions from the documented featur
   });
 });
 
+Deno.test("neno6-inv's face values are those of its selections, within the documented bound", () => {
+  const values = new Float64Array(decisions.length);
+  scheme.batch(stencils, values.length, values);
+  let bounded = 0;
+  values.forEach((value, s) => {
+    const [a, b, c] = stencils.subarray(6 * s), reach = 1.3 * (Math.abs(b - a) + Math.abs(c - b));
+    const blended = blend(table, decisions[s], stencils, 6 * s + 2);
+    assert.equal(value, Math.max(c - reach, Math.min(c + reach, blended)));
+    bounded += +(value !== blended);
+  });
+  assert.ok(bounded > 0);
+});
+
 Deno.test("neno6-inv keeps every candidate on a sine of 17 points a wavelength", () => {
   const at = (k: number) => Math.sin(Math.floor(k / 6) / 100 + k % 6 * 2 * Math.PI / 17);
   assert.ok(select(new Float64Array(6 * 630).map((_, k) => at(k))).every((mask) => mask === 0));
 });
 
 Deno.test("whatever the weights, no candidate that crosses a clean step is kept", () => {
-  const keepsAll = invariantSelector([{
+  const keepsAll = invariantScheme([{
     weights: new Array(4).fill(new Array(INVARIANT_FEATURES).fill(0)),
     biases: [-1, -1, -1, -1],
   }]);
   const steps = Float64Array.from({ length: 30 }, (_, k) => +(k % 6 > Math.floor(k / 6)));
   const out = new Uint8Array(5);
-  keepsAll(steps, 5, out);
+  keepsAll.dropped(steps, 5, out);
   assert.deepEqual([...out], [0b0100, 0b0101, 0b1011, 0b1010, 0b1000]);
 });
 
