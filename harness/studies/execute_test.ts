@@ -85,7 +85,14 @@ Deno.test("every scheme runs every equation with every integrator", async () => 
   for (const { name: scheme } of registry.list("scheme")) {
     for (const [subject, tEnd] of Object.entries(times)) {
       for (const { name } of registry.list("integrator")) {
-        const { record } = await runOne(scheme, subject, { n: [96], tEnd, integrators: [name] });
+        // Forward Euler is unstable with high-order schemes, at a rate that falls with the step.
+        const cfl = name === "forward-euler" ? 0.05 : undefined;
+        const { record } = await runOne(scheme, subject, {
+          n: [96],
+          tEnd,
+          cfl,
+          integrators: [name],
+        });
         const what = `${scheme}, ${subject}, ${name}: ${JSON.stringify(record)}`;
         if (record.failure) assert.match(record.failure.reason, /not positive/, what);
         else assert.ok(record.errors.l1 < 0.15 * record.magnitude, what);
