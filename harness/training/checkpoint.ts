@@ -16,7 +16,7 @@ const progressSchema = v.object({
   learner: v.object({ layers, mean: numbers, variance: numbers, updates: finite }),
   history: v.array(epochSchema),
   /** The best epoch so far, with its layers as they would be shipped. */
-  best: v.object({ epoch: finite, score: v.optional(finite), layers, ...agreementEntries }),
+  best: v.object({ epoch: finite, layers, ...agreementEntries }),
 });
 
 export type Settings = v.InferOutput<typeof settingsSchema>;

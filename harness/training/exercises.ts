@@ -16,8 +16,13 @@ export const GAMMA = 1.4;
 
 export const soundSpeed = ([rho, , p]: State) => Math.sqrt(GAMMA * p / rho);
 
-/** Shapes on [-1, 1]. */
-const PULSES: readonly ((s: number) => number)[] = [
+export const fastestWave = (...states: State[]) =>
+  Math.max(...states.map((state) => Math.abs(state[1]) + soundSpeed(state)));
+
+/** A function on [-1, 1]. */
+type Shape = (s: number) => number;
+
+const PULSES: readonly Shape[] = [
   () => 1,
   (s) => 1 - Math.abs(s),
   (s) => Math.sqrt(1 - s * s),
@@ -25,6 +30,9 @@ const PULSES: readonly ((s: number) => number)[] = [
   (s) => 0.7 + 0.3 * s,
   (s) => Math.cos(Math.PI / 2 * s) ** 2,
 ];
+
+const pulse = (shape: Shape, centre: number, half: number, height = 1) => (x: number) =>
+  Math.abs(x - centre) < half ? height * shape((x - centre) / half) : 0;
 
 const advected = (cells: number, duration: number, at: (x: number) => number): Exercise => ({
   equation: advection,
@@ -41,7 +49,7 @@ function carried(random: Random, count: number, slot: number, laps: number): Exe
   const shapes = random.shuffled(PULSES).map((shape) => {
     const height = random.sign() * random.uniform(0.5, 1.5);
     const half = slot * random.uniform(0.17, 0.33), centre = slot / 2 + random.uniform();
-    return (x: number) => Math.abs(x - centre) < half ? height * shape((x - centre) / half) : 0;
+    return pulse(shape, centre, half, height);
   });
   const at = (x: number) => shapes[Math.floor(x / slot)](x % slot);
   return advected(cells, duration, at);
@@ -58,8 +66,7 @@ export const farPulses: ExerciseKind = (random) =>
 export const narrowPeak: ExerciseKind = (random) => {
   const cells = 28, half = random.logUniform(2.5, 9), centre = cells / 2 + random.uniform();
   const shape = random.pick([...PULSES, PULSES[3], PULSES[3]]), duration = random.uniform(80, 360);
-  const at = (x: number) => Math.abs(x - centre) < half ? shape((x - centre) / half) : 0;
-  return advected(cells, duration, at);
+  return advected(cells, duration, pulse(shape, centre, half));
 };
 
 /** Two sines, the shorter with 5 to 16 points a wavelength, are carried round a periodic box. */
@@ -129,7 +136,7 @@ function tube(random: Random, first: State, second: State): Exercise {
   const mirrored = ([rho, u, p]: State) => [rho, -u, p];
   const [left, right] = random.sign() > 0 ? [first, second] : [second, first].map(mirrored);
   const fan = eulerRiemann(GAMMA, left, right), cells = random.pick([64, 96, 160]);
-  let fastest = 4 * Math.max(...[left, right].map((s) => Math.abs(s[1]) + soundSpeed(s)));
+  let fastest = 4 * fastestWave(left, right);
   while (fan(-fastest)[0] === left[0] && fan(fastest)[0] === right[0]) fastest *= 0.97;
   const duration = random.uniform(0.3, 0.45) * cells / fastest;
   return {

@@ -5,6 +5,7 @@ import type { Arena, Exercise } from "./arena.ts";
 import {
   behindShock,
   type ExerciseKind,
+  fastestWave,
   GAMMA,
   soundSpeed,
   type State,
@@ -62,7 +63,7 @@ export function startUp(left: State, right: State): Exercise {
     equation: euler,
     boundaries: "outflow",
     cells,
-    duration: 10 / Math.max(...[left, right].map((s) => Math.abs(s[1]) + soundSpeed(s))),
+    duration: 10 / fastestWave(left, right),
     initial: (x) => x < cells / 2 ? left : right,
   };
 }

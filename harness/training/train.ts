@@ -67,12 +67,12 @@ function nextEpoch(course: Course, learner: Learner, recipe: Recipe, before?: Pr
   const layers = course.shipped(learner);
   // The first half of the epochs is too rough to be worth the solver's time.
   const score = 2 * epoch > recipe.epochs ? course.judge?.(layers) : undefined;
-  const record = Math.min(...history.map(({ solverScore }) => solverScore ?? Infinity));
-  const isBeaten = before && (score ?? 0) > TIE * record;
+  const bestScore = Math.min(...history.map(({ solverScore }) => solverScore ?? Infinity));
+  const isBeaten = before && (score ?? 0) > TIE * bestScore;
   return {
     learner: learner.state,
     history: [...history, { epoch, trainingLoss, validationLoss, solverScore: score }],
-    best: isBeaten ? before.best : { epoch, score, layers, ...agreement },
+    best: isBeaten ? before.best : { epoch, layers, ...agreement },
   };
 }
 

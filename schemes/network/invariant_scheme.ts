@@ -1,9 +1,8 @@
 import type { Reconstruction } from "../scheme.ts";
-import { blendTable, OPTIMISED_WEIGHTS, rise } from "../shared/six_point.ts";
+import { rise } from "../shared/six_point.ts";
 import { invariantSelector } from "./invariant_selector.ts";
 import type { Layer } from "./layers.ts";
-
-const TABLE = blendTable(OPTIMISED_WEIGHTS);
+import { type Blender, selectedBy } from "./network_scheme.ts";
 
 /**
  * How far a face value may lie from f[i], in variations of the upwind candidate. Beyond 1.5, an
@@ -11,29 +10,14 @@ const TABLE = blendTable(OPTIMISED_WEIGHTS);
  */
 const REACH = 1.3;
 
-function blendWithinReach(
-  dropped: Uint8Array,
-  f: Float64Array,
-  count: number,
-  out: Float64Array,
-): void {
+const blendWithinReach: Blender = (table, dropped, f, count, out) => {
   for (let s = 0, i = 2; s < count; s++, i += 6) {
-    const ahead = rise(TABLE, dropped[s], f, i);
+    const ahead = rise(table, dropped[s], f, i);
     const reach = REACH * (Math.abs(f[i] - f[i - 1]) + Math.abs(f[i - 1] - f[i - 2]));
     out[s] = f[i] + (ahead > reach ? reach : ahead < -reach ? -reach : ahead);
   }
-}
+};
 
 /** neno6-inv with the given network. */
-export function invariantScheme(layers: readonly Layer[]): Reconstruction {
-  const select = invariantSelector(layers);
-  let dropped = new Uint8Array(0);
-  return {
-    dropped: select,
-    batch(stencils, count, out) {
-      if (dropped.length < count) dropped = new Uint8Array(2 * count);
-      select(stencils, count, dropped);
-      blendWithinReach(dropped, stencils, count, out);
-    },
-  };
-}
+export const invariantScheme = (layers: readonly Layer[]): Reconstruction =>
+  selectedBy(invariantSelector(layers), blendWithinReach);

@@ -12,9 +12,6 @@ export default {
   async run(args) {
     const model = pickName("model", args.text("model") ?? MODELS[0], MODELS);
     const recipe = pickName("recipe", args.text("recipe") ?? RECIPES[0], RECIPES);
-    const [seed, epochs, samples] = (["seed", "epochs", "samples"] as const).map((flag) =>
-      args.number(flag)
-    );
     const out = args.path("out") ?? resolve(args.folder, `${model}.json`);
     if (!out.endsWith(".json")) {
       throw new InputError(`--out is ${out}; it must name a file that ends in .json.`);
@@ -30,9 +27,9 @@ export default {
         train({
           model,
           recipe,
-          seed,
-          epochs,
-          samples,
+          seed: args.number("seed"),
+          epochs: args.number("epochs"),
+          samples: args.number("samples"),
           out,
           resume: args.has("resume"),
           report: tell,
