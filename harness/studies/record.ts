@@ -15,7 +15,10 @@ export interface RunRecord {
   /** Every parameter of the scheme; a file is given by its SHA-256. */
   readonly parameters: Readonly<Record<string, number | string>>;
   readonly status: "ok" | "failed";
-  readonly failure?: Failure;
+  /** `advice` names a setting that may let the run finish. */
+  readonly failure?: Failure & { readonly advice?: string };
+  /** Reasons to distrust the errors of a finished run. */
+  readonly warnings?: readonly string[];
   /** Whole steps taken, and the time that they reached. */
   readonly steps: number;
   readonly time: number;
