@@ -1,11 +1,11 @@
-import { messageOf } from "../io/input_error.ts";
 import type { PluginRegistry } from "../registry/registry.ts";
 import type { Failure } from "../solver/failure.ts";
 import { cellCount } from "../solver/grid.ts";
 import { primitiveField, sampleState } from "../solver/lines.ts";
 import { Simulation, type Snapshot, startOf } from "../solver/simulation.ts";
 import { TeamLeader, type TeamMemory } from "../solver/team.ts";
-import { assemble, type Parts } from "./assemble.ts";
+import { assemble } from "./assemble.ts";
+import { explainError, suspects } from "./blame.ts";
 import { measure, type Measures, referenceValues, UNMEASURED } from "./measures.ts";
 import { partsOf, type RunPlan } from "./plan.ts";
 import type { RunRecord } from "./record.ts";
@@ -74,28 +74,6 @@ function recordOf(
 export function crash(job: Job, run: Reached, reason: string): Outcome {
   const failure = { step: run.steps + 1, time: run.time, position: [], quantity: "error", reason };
   return { record: recordOf(job, run, failure) };
-}
-
-/** Names the outside plugins of a run; given a stack, only those on it, if any are. */
-function suspects(registry: PluginRegistry, parts: Parts, stack = ""): string {
-  const outside = [parts.scheme, parts.equation, parts.integrator, parts.case].flatMap((plugin) => {
-    const origin = registry.originOf(plugin);
-    return origin.from === "file" ? [{ plugin, onStack: stack.includes(origin.url) }] : [];
-  });
-  const named = outside.some(({ onStack }) => onStack)
-    ? outside.filter(({ onStack }) => onStack)
-    : outside;
-  return named.map(({ plugin }) => registry.describe(plugin)).join(" or ");
-}
-
-/** What a run threw, with the plugin that it came from. */
-export function explainError(registry: PluginRegistry, plan: RunPlan, error: unknown): string {
-  const named = suspects(
-    registry,
-    partsOf(registry, plan),
-    error instanceof Error ? error.stack : "",
-  );
-  return named ? `${named} threw: ${messageOf(error)}` : messageOf(error);
 }
 
 function bestTime(simulation: Simulation, initial: Float64Array, first: number): number {

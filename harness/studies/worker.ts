@@ -4,7 +4,8 @@ import { reserveStandardOutput } from "../io/standard_output.ts";
 import { type Origin, PluginRegistry } from "../registry/registry.ts";
 import { assist } from "../solver/team.ts";
 import { assemble } from "./assemble.ts";
-import { execute, explainError, type Job, type Outcome, type Reached } from "./execute.ts";
+import { explainError } from "./blame.ts";
+import { execute, type Job, type Outcome, type Reached } from "./execute.ts";
 import { partsOf } from "./plan.ts";
 
 export interface Request {

@@ -1,0 +1,27 @@
+// Which plugin an error came from.
+import { messageOf } from "../io/input_error.ts";
+import type { PluginRegistry } from "../registry/registry.ts";
+import type { Parts } from "./assemble.ts";
+import { partsOf, type RunPlan } from "./plan.ts";
+
+/** Names the outside plugins of a run; given a stack, only those on it, if any are. */
+export function suspects(registry: PluginRegistry, parts: Parts, stack = ""): string {
+  const outside = [parts.scheme, parts.equation, parts.integrator, parts.case].flatMap((plugin) => {
+    const origin = registry.originOf(plugin);
+    return origin.from === "file" ? [{ plugin, onStack: stack.includes(origin.url) }] : [];
+  });
+  const named = outside.some(({ onStack }) => onStack)
+    ? outside.filter(({ onStack }) => onStack)
+    : outside;
+  return named.map(({ plugin }) => registry.describe(plugin)).join(" or ");
+}
+
+/** What a run threw, with the plugin that it came from. */
+export function explainError(registry: PluginRegistry, plan: RunPlan, error: unknown): string {
+  const named = suspects(
+    registry,
+    partsOf(registry, plan),
+    error instanceof Error ? error.stack : "",
+  );
+  return named ? `${named} threw: ${messageOf(error)}` : messageOf(error);
+}
