@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
-import { readText, sha256, shown } from "../io/files.ts";
+import { contentHashes } from "../io/content_hash.ts";
+import { readText, shown } from "../io/files.ts";
 import { InputError, pickName } from "../io/input_error.ts";
 import { parseNumber } from "../io/numbers.ts";
 import type { PluginOf } from "./plugin.ts";
@@ -16,8 +17,10 @@ export interface Choice {
   readonly canonical: string;
   /** Every parameter; for a file, its text. */
   readonly values: Readonly<Record<string, number | string>>;
-  /** Every parameter; for a file, the SHA-256 of its text. */
+  /** Every parameter; for a file, the SHA-256 of its content. */
   readonly recorded: Readonly<Record<string, number | string>>;
+  /** For each file, every hash that stands for it: the recorded one first. */
+  readonly hashes: Readonly<Record<string, readonly string[]>>;
   /** The files that were read, for messages. */
   readonly files: readonly string[];
 }
@@ -66,6 +69,7 @@ export async function choose(
   const plugin = registry.get(kind, label.split(":")[0]), settings = settingsIn(label, plugin);
   const values: Record<string, number | string> = {},
     recorded = { ...values },
+    hashes: Record<string, string[]> = {},
     files: string[] = [];
   let canonical = plugin.name;
   for (const [parameter, standard] of Object.entries(plugin.parameters ?? {})) {
@@ -77,7 +81,8 @@ export async function choose(
         `the ${parameter} of ${plugin.name} from`,
         MAX_FILE_MEGABYTES,
       );
-      recorded[parameter] = `sha256:${sha256(text)}`;
+      hashes[parameter] = contentHashes(text, parameter === "weights");
+      recorded[parameter] = hashes[parameter][0];
       files.push(shown(file));
       if (typed !== undefined) canonical += `:${parameter}=${typed}`;
     } else {
@@ -89,5 +94,5 @@ export async function choose(
       if (value !== standard) canonical += `:${parameter}=${value}`;
     }
   }
-  return { name: plugin.name, label, canonical, values, recorded, files };
+  return { name: plugin.name, label, canonical, values, recorded, hashes, files };
 }

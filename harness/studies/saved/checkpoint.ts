@@ -1,8 +1,7 @@
 // A line with the format, its version and a checksum of the rest; a line of JSON; then the state.
 import { sha256 } from "../../io/files.ts";
 import type { Snapshot } from "../../solver/simulation.ts";
-import type { Identity } from "./formats.ts";
-import { sameIdentity } from "./identity.ts";
+import { type Identity, sameIdentity, upToDate } from "./compare_identities.ts";
 
 const FORMAT = "shockbench-checkpoint";
 const VERSION = "1";
@@ -33,6 +32,6 @@ export function decodeCheckpoint(identity: Identity, bytes: Uint8Array): Snapsho
     return "is damaged or cut off";
   }
   const header = JSON.parse(text(headerAt, stateAt));
-  if (!sameIdentity(header.identity, identity)) return "belongs to another run";
+  if (!sameIdentity(upToDate(header.identity), identity)) return "belongs to another run";
   return { ...header.reached, state: new Float64Array(bytes.slice(stateAt).buffer) };
 }

@@ -16,10 +16,8 @@ import { identify } from "./identity.ts";
 const CURVE_POINTS = 2000;
 
 /** The record that `train` left beside a weights file, if it is that file's. */
-async function trainingRecord({ files, recorded }: Choice): Promise<string | undefined> {
-  const hashes = Object.values(recorded).flatMap((value) =>
-    typeof value === "string" ? [value.replace("sha256:", "")] : []
-  );
+async function trainingRecord({ files, hashes }: Choice): Promise<string | undefined> {
+  const known = Object.values(hashes).flat().map((hash) => hash.replace("sha256:", ""));
   for (const file of files) {
     const beside = file.replace(/(\.json)?$/, ".record.json");
     const bytes = await readIfPresent(
@@ -27,7 +25,7 @@ async function trainingRecord({ files, recorded }: Choice): Promise<string | und
       "the training record",
     );
     const text = bytes && decodeText(bytes);
-    if (hashes.some((hash) => text?.includes(hash))) return text;
+    if (known.some((hash) => text?.includes(hash))) return text;
   }
 }
 

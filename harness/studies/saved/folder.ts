@@ -14,7 +14,7 @@ import { InputError } from "../../io/input_error.ts";
 import type { Snapshot } from "../../solver/simulation.ts";
 import { decodeCheckpoint, encodeCheckpoint } from "./checkpoint.ts";
 import { type PlannedRun, RESULTS, type Results, RUN, type SavedRun } from "./formats.ts";
-import { sameIdentity } from "./identity.ts";
+import { sameIdentity } from "./compare_identities.ts";
 
 const FILES = ["results.json", "report.html", "summary.csv", "summary.md", "summary.tex"];
 const STUDY_FIGURES = ["error-cost", "dispersion", "dissipation"];

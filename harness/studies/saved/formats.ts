@@ -8,9 +8,7 @@ import type { Curve } from "../reference.ts";
 import type { Selection } from "../selection.ts";
 import type { Shard } from "../shard.ts";
 import type { Spectrum } from "../spectrum.ts";
-
-/** All that decides a run's result. Results are mixed only if these are equal. */
-export type Identity = Readonly<Record<string, number | string | boolean>>;
+import { type Identity, upToDate } from "./compare_identities.ts";
 
 export interface PlannedRun {
   readonly id: string;
@@ -63,7 +61,10 @@ export interface SavedRun {
 
 /** Ids become file names. */
 const id = v.pipe(v.string(), v.regex(/^\w[\w.-]*$/));
-const identity = v.record(v.string(), v.union([finite, v.string(), v.boolean()]));
+const identity = v.pipe(
+  v.record(v.string(), v.union([finite, v.string(), v.boolean()])),
+  v.transform((stored) => upToDate(stored)),
+);
 const numbers = v.array(finite), pair = v.tuple([finite, finite]), text = v.optional(v.string());
 const share = v.nullable(finite);
 const match = v.object({

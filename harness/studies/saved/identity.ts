@@ -1,11 +1,10 @@
 import { decodeText, readIfPresent, sha256 } from "../../io/files.ts";
 import type { Plugin } from "../../registry/plugin.ts";
 import type { PluginRegistry } from "../../registry/registry.ts";
-import { VERSION } from "../../version.ts";
+import { NUMERICS_REVISION } from "../../version.ts";
 import { gridLabel } from "../grids.ts";
 import { partsOf, type RunPlan } from "../plan.ts";
-import { WORKER_URL } from "../thread.ts";
-import type { Identity, PlannedRun } from "./formats.ts";
+import { type Identity, upToDate } from "./compare_identities.ts";
 
 const RELATIVE_IMPORT = /\b(?:from|import)\s*\(?\s*["'](\.\.?\/[^"'\n]+)["']/g;
 
@@ -24,7 +23,7 @@ async function sourceDigest(entry: string): Promise<string> {
   return short(hashes.join());
 }
 
-/** The identity of each run, by its id. */
+/** The identity of each run, by its id. A new setting also goes into `LATER_SETTINGS`. */
 export async function identify(
   registry: PluginRegistry,
   plans: readonly RunPlan[],
@@ -33,7 +32,6 @@ export async function identify(
   for (const origin of registry.recipe) {
     if (origin.from === "file") files.set(origin.url, await sourceDigest(origin.url));
   }
-  const shockbench = `${VERSION} ${await sourceDigest(WORKER_URL.href)}`;
   const sourceOf = (plugin: Plugin) => {
     const origin = registry.originOf(plugin);
     return origin.from === "file"
@@ -44,50 +42,32 @@ export async function identify(
   };
   return new Map(plans.map((plan) => {
     const { scheme, integrator, equation, case: subject } = partsOf(registry, plan);
-    const parameters = [plan.scheme, plan.integrator].flatMap(({ name, recorded }) =>
-      Object.entries(recorded).map(([parameter, value]) => [`${name}:${parameter}`, value])
+    const parameters = [plan.scheme, plan.integrator].flatMap(({ name, recorded, hashes }) =>
+      Object.entries(recorded).map((
+        [parameter, value],
+      ) => [`${name}:${parameter}`, hashes[parameter]?.join(" ") ?? value])
     );
     const sources = [scheme, integrator, equation, subject].map((
       plugin,
     ) => [`source of ${plugin.kind} ${plugin.name}`, sourceOf(plugin)]);
-    return [plan.id, {
-      case: plan.case,
-      scheme: plan.scheme.canonical,
-      integrator: plan.integrator.canonical,
-      n: gridLabel(plan.n),
-      cfl: plan.cfl,
-      "t-end": plan.tEnd,
-      positivity: plan.positivity,
-      [`reference of ${plan.case}`]: plan.reference
-        ? short(JSON.stringify(plan.reference))
-        : subject.exact
-        ? "exact"
-        : "none",
-      ...Object.fromEntries([...parameters, ...sources]),
-      "source of shockbench": shockbench,
-    }];
+    return [
+      plan.id,
+      upToDate({
+        case: plan.case,
+        scheme: plan.scheme.canonical,
+        integrator: plan.integrator.canonical,
+        n: gridLabel(plan.n),
+        cfl: plan.cfl,
+        "t-end": plan.tEnd,
+        positivity: plan.positivity,
+        [`reference of ${plan.case}`]: plan.reference
+          ? short(JSON.stringify({ x: plan.reference.x, values: plan.reference.values }))
+          : subject.exact
+          ? "exact"
+          : "none",
+        ...Object.fromEntries([...parameters, ...sources]),
+        numerics: NUMERICS_REVISION,
+      }),
+    ];
   }));
-}
-
-export const sameIdentity = (a: Identity, b: Identity): boolean =>
-  JSON.stringify(a) === JSON.stringify(b);
-
-/** How two studies differ, a line for each setting; none if they are the same. */
-export function studyDifferences(
-  saved: readonly PlannedRun[],
-  other: readonly PlannedRun[],
-): string[] {
-  const valuesOf = (runs: readonly PlannedRun[], key: string) =>
-    [...new Set(runs.flatMap(({ identity }) => identity[key] ?? []))].sort().join(", ");
-  const keys = new Set(saved.flatMap(({ identity }) => Object.keys(identity)));
-  const lines = [...keys].flatMap((key) => {
-    const [before, after] = [valuesOf(saved, key), valuesOf(other, key)];
-    return after && before !== after ? [`${key}: ${before} there, ${after} here`] : [];
-  });
-  const listing = (runs: readonly PlannedRun[]) =>
-    runs.map(({ id, identity }) => id + JSON.stringify(identity)).sort().join();
-  if (lines.length > 0 || listing(saved) === listing(other)) return lines;
-  return [
-    `the settings are combined differently: ${saved.length} runs there, ${other.length} here`,
-  ];
 }

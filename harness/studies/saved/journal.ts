@@ -10,7 +10,7 @@ import { crashed, type RunRecord } from "../record.ts";
 import { referenceToDraw } from "./describe.ts";
 import type { ResultsFolder } from "./folder.ts";
 import type { PlannedRun, Results } from "./formats.ts";
-import { studyDifferences } from "./identity.ts";
+import { studyDifferences } from "./compare_identities.ts";
 
 /** What to do about results that are already in a folder. */
 export type Existing = "refuse" | "replace" | "resume";

@@ -99,7 +99,7 @@ Deno.test("results are never overwritten or mixed unasked", async () => {
   await refused(`${study} --resume --cfl 0.3`, /cfl: 0.4 there, 0.3 here/);
   await refused(`${study} --resume --shard 1/2`, /--shard 1\/2 here/);
   assert.match((await bench.run(`${study} --resume`)).stderr, /2 of 2 runs are already done/);
-  bench.write("net.json", `${weights} `);
+  bench.write("net.json", weights.replace("[0,0,0,0,0,0]", "[0,0,0,0,0,1]"));
   bench.write("helper.ts", "export const share = 0.0;");
   await refused(`${study} --resume`, /source of scheme mine: sha256.*\n.*neno6:weights: sha256/);
   assert.equal(bench.read("r/results.json"), before);

@@ -4,7 +4,7 @@ import { uniqueBy } from "../unique.ts";
 import { WHOLE } from "../shard.ts";
 import type { ResultsFolder } from "./folder.ts";
 import type { PlannedRun, Results, SavedRun } from "./formats.ts";
-import { studyDifferences } from "./identity.ts";
+import { studyDifferences } from "./compare_identities.ts";
 
 /** A saved run, with the folder that holds its field. */
 export interface FoundRun extends SavedRun {
@@ -50,9 +50,14 @@ function conflicts(first: Results, other: Results): string[] {
       ...settings(
         planned,
         "case",
-        /^(t-end|positivity|reference|source of (case|equation|shockbench))/,
+        /^(t-end|positivity|reference|source of (case|equation))/,
       ),
       ...settings(planned, "scheme", /^source of scheme|:/),
+      ...planned.map((run) => ({
+        ...run,
+        key: "all",
+        identity: { numerics: run.identity.numerics },
+      })),
       ...planned.map((run) => ({ ...run, key: rowOf(run) })),
     ], ({ key }) => key);
   const ours = aspects(first), anonymous = ([run]: PlannedRun[]) => [{ ...run, id: "" }];
