@@ -1,16 +1,20 @@
 // The --out side of bench, converge and spectrum.
 import { join } from "node:path";
 import { shelvesFor } from "../conduct.ts";
+import { filesRead } from "../io/files.ts";
 import { InputError } from "../io/input_error.ts";
+import { lockFolder } from "../io/lock.ts";
 import { checkPositive } from "../io/numbers.ts";
 import type { PluginRegistry } from "../registry/registry.ts";
 import type { RunPlan } from "../studies/plan.ts";
 import { workerCount } from "../studies/pool.ts";
 import type { RunRecord } from "../studies/record.ts";
+import type { Existing } from "../studies/saved/claim.ts";
 import { describeStudy } from "../studies/saved/describe.ts";
 import { ResultsFolder } from "../studies/saved/folder.ts";
-import { type Existing, Journal } from "../studies/saved/journal.ts";
+import { Journal } from "../studies/saved/journal.ts";
 import { collect, type Collection } from "../studies/saved/merge.ts";
+import { replaceReport } from "../studies/saved/replace_report.ts";
 import { assignShards, parseShard, WHOLE } from "../studies/shard.ts";
 import type { Arguments } from "./arguments.ts";
 import { tell } from "./command.ts";
@@ -27,10 +31,10 @@ export function existingPolicy(args: Arguments): Existing {
 }
 
 /** Writes the summaries, the figures and the page. */
-export async function publish(collection: Collection, folder: string): Promise<void> {
+export async function publish(collection: Collection, folder: ResultsFolder): Promise<void> {
   const { writeReport } = await import("../report/write_report.ts");
-  await writeReport(collection, folder);
-  tell(`Wrote ${join(folder, "report.html")}`);
+  await replaceReport(folder, collection, writeReport);
+  tell(`Wrote ${join(folder.path, "report.html")}`);
 }
 
 /** Performs this shard of a study, saving it if --out is given. Undefined if it was interrupted. */
@@ -58,14 +62,12 @@ export async function performAndSave(
     args.number("checkpoint-every") ?? DEFAULT_CHECKPOINT_SECONDS,
     1e9,
   );
-  const folder = new ResultsFolder(out, tell), stop = new Int32Array(new SharedArrayBuffer(4));
-  const journal = await Journal.open(
-    registry,
-    folder,
-    await describeStudy(registry, command, study, shard),
-    plans,
-    existingPolicy(args),
-  );
+  const results = await describeStudy(registry, command, study, shard),
+    existing = existingPolicy(args);
+  const folder = new ResultsFolder(out, tell, filesRead()),
+    stop = new Int32Array(new SharedArrayBuffer(4));
+  await using _lock = await lockFolder(out, tell);
+  const journal = await Journal.open(registry, folder, results, plans, existing);
   if (journal.done.size > 0) tell(`${journal.done.size} of ${plans.length} runs are already done.`);
   const runs = await interruptibly(
     () => Atomics.store(stop, 0, 1),
@@ -83,6 +85,6 @@ export async function performAndSave(
     );
     return undefined;
   }
-  await publish(collection, out);
+  await publish(collection, folder);
   return runs;
 }

@@ -17,10 +17,19 @@ export const shown = (location: string | URL): string =>
     : location.href;
 
 /** The operating system's reason, without the call that Deno appends. */
-const reasonOf = (error: unknown) => messageOf(error).replace(/ \(os error \d+\).*/s, "");
+export const reasonOf = (error: unknown): string =>
+  messageOf(error).replace(/ \(os error \d+\).*/s, "");
 
 const isRemote = (location: string | URL) =>
   typeof location !== "string" && location.protocol !== "file:";
+
+const read = new Set<string>();
+
+/** The local files that have been read so far: a command's inputs, before it opens its output. */
+export const filesRead = (): string[] => [...read];
+
+/** One spelling for a file, whatever links lead to it. */
+export const realPath = (path: string): Promise<string> => Deno.realPath(path).catch(() => path);
 
 /** A file's bytes, or undefined if there is no such file. `what` names it in errors. */
 export async function readIfPresent(
@@ -38,6 +47,7 @@ export async function readIfPresent(
       throw new Error(response.statusText);
     }
     size = (await Deno.stat(location)).size;
+    read.add(shown(location));
     if (size <= megabytes * MEGABYTE) return await Deno.readFile(location);
   } catch (error) {
     if (error instanceof Deno.errors.NotFound) return undefined;
@@ -49,15 +59,16 @@ export async function readIfPresent(
   );
 }
 
+/** By the byte-order mark, or by the zero byte that UTF-16 gives a first letter. */
+export function encodingOf([first, second]: Uint8Array): "utf-8" | "utf-16le" | "utf-16be" {
+  if (first === 0xff && second === 0xfe || first && second === 0) return "utf-16le";
+  return first === 0xfe && second === 0xff || first === 0 && second ? "utf-16be" : "utf-8";
+}
+
 /** Decodes UTF-8 or UTF-16, with or without a byte-order mark, and else Windows-1252. */
 export function decodeText(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  if (first === 0xff && second === 0xfe || first && second === 0) {
-    return new TextDecoder("utf-16le").decode(bytes);
-  }
-  if (first === 0xfe && second === 0xff || first === 0 && second) {
-    return new TextDecoder("utf-16be").decode(bytes);
-  }
+  const encoding = encodingOf(bytes);
+  if (encoding !== "utf-8") return new TextDecoder(encoding).decode(bytes);
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
@@ -99,11 +110,26 @@ export async function removeFile(path: string): Promise<void> {
   });
 }
 
-/** What a killed process can leave of a file that it was writing. */
-export const isPartial = (name: string): boolean =>
-  name.startsWith(".") && name.endsWith(".partial");
+/** Where a file lies while it is being written. */
+export const partialPath = (path: string): string =>
+  join(dirname(path), `.${basename(path)}.${crypto.randomUUID().slice(0, 8)}.partial`);
 
-type Content = string | Uint8Array | Iterable<string | Uint8Array>;
+/** Removes what a killed process left of the files that `isOurs`. The caller holds their lock. */
+export async function removePartials(
+  folder: string,
+  isOurs: (name: string) => boolean,
+): Promise<void> {
+  for (const name of await namesIn(folder)) {
+    const target = /^\.(.+)\.[0-9a-f]{8}\.partial$/.exec(name)?.[1];
+    // One that cannot be removed does no harm.
+    if (target && isOurs(target)) {
+      await Deno.remove(join(folder, name), { recursive: true }).catch(() => {});
+    }
+  }
+}
+
+export type Pieces = Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
+type Content = string | Uint8Array | Pieces;
 
 /** Writes a file beside `path`, hands it to `finish`, and leaves nothing behind on failure. */
 async function viaPartialFile(
@@ -111,16 +137,13 @@ async function viaPartialFile(
   content: Content,
   finish: (partial: string) => Promise<void>,
 ) {
-  const partial = join(
-    dirname(path),
-    `.${basename(path)}.${crypto.randomUUID().slice(0, 8)}.partial`,
-  );
+  const partial = partialPath(path);
   const pieces = typeof content === "string" || content instanceof Uint8Array ? [content] : content;
   try {
     await Deno.mkdir(dirname(path), { recursive: true });
     {
       using file = await Deno.open(partial, { write: true, createNew: true });
-      for (const piece of pieces) {
+      for await (const piece of pieces) {
         const bytes = typeof piece === "string" ? new TextEncoder().encode(piece) : piece;
         for (let done = 0; done < bytes.length;) done += await file.write(bytes.subarray(done));
       }
@@ -129,6 +152,7 @@ async function viaPartialFile(
     await finish(partial);
   } catch (error) {
     await Deno.remove(partial).catch(() => {});
+    if (error instanceof InputError) throw error;
     throw new InputError(
       `Cannot write ${path}: ${reasonOf(error)}. Free some space or choose another place.`,
     );

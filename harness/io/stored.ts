@@ -80,6 +80,22 @@ export class StoredFormat<Content extends object> {
     throw fault(`is damaged (${explain(result.issues[0])})`);
   }
 
+  /** Refuses a file of someone else's, or of a later release. One that is damaged may be replaced. */
+  async checkReplaceable(path: string): Promise<void> {
+    const bytes = await readIfPresent(path, `the ${this.name} file`);
+    let document;
+    try {
+      document = JSON.parse(bytes ? decodeText(bytes) : "");
+    } catch {
+      return;
+    }
+    if (document?.format === `shockbench-${this.name}` && document.version === this.version) return;
+    throw new InputError(
+      `${path} is not a ${this.name} file of version ${this.version}, and would be written over. ` +
+        "Move it, or choose another --out.",
+    );
+  }
+
   /** Undefined if there is no such file. */
   async read(location: string | URL): Promise<Content | undefined> {
     const bytes = await readIfPresent(location, `the ${this.name} file`);

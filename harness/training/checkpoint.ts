@@ -53,6 +53,7 @@ export async function readCheckpoint(
   const startAgain = (why: string) => void report(`${why} Training starts from the beginning.`);
   const bytes = await readIfPresent(path, "the checkpoint");
   if (!bytes) return startAgain(`There is no checkpoint ${path}.`);
+  await CHECKPOINT.checkReplaceable(path);
   let stored;
   try {
     stored = CHECKPOINT.parse(decodeText(bytes), path);

@@ -1,4 +1,5 @@
-import { checkWritable, exists, sha256, writeAtomically } from "../io/files.ts";
+import { basename, dirname } from "node:path";
+import { checkWritable, exists, removePartials, sha256, writeAtomically } from "../io/files.ts";
 import { InputError } from "../io/input_error.ts";
 import { checkWhole } from "../io/numbers.ts";
 import { type Learner, randomLayers, weightsText } from "./brain_network.ts";
@@ -108,7 +109,10 @@ export async function train(options: TrainOptions): Promise<"done" | "stopped"> 
       `An unfinished training left ${checkpoint}. Go on with --resume, or delete it.`,
     );
   }
-  for (const path of [out, besideWeights(out, "record"), checkpoint]) await checkWritable(path);
+  const record = besideWeights(out, "record"), paths = [out, record, checkpoint];
+  for (const path of paths) await checkWritable(path);
+  await TRAINING_RECORD.checkReplaceable(record);
+  await removePartials(dirname(out), (name) => paths.some((path) => basename(path) === name));
   let progress = options.resume ? await readCheckpoint(checkpoint, settings, report) : undefined;
 
   const learner = syllabus.createLearner(randomLayers(recipe.sizes, new Random(seed, 1)));

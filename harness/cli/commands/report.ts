@@ -1,11 +1,14 @@
 import { resolve } from "node:path";
+import { exists, realPath } from "../../io/files.ts";
 import { InputError } from "../../io/input_error.ts";
+import { lockFolder } from "../../io/lock.ts";
 import { convergenceSummary } from "../../report/summary.ts";
 import { formatTable, summaryText } from "../../report/terminal.ts";
 import { withOrders } from "../../studies/converge.ts";
 import { ResultsFolder } from "../../studies/saved/folder.ts";
-import { claimFolder, type Existing } from "../../studies/saved/journal.ts";
+import { claimFolder, type Existing } from "../../studies/saved/claim.ts";
 import { collect, type Collection } from "../../studies/saved/merge.ts";
+import { runsLost } from "../../studies/saved/replace_report.ts";
 import { type Command, Exit, print, tell } from "../command.ts";
 import { existingPolicy, publish } from "../saving.ts";
 
@@ -16,10 +19,35 @@ async function copyInto(
   existing: Existing,
 ): Promise<void> {
   await claimFolder(target, results, existing);
-  for (const { folder, ...run } of runs) {
-    const field = await folder.readField(run);
-    await target.writeRun(run, field && [field]);
+  for (const { folder, ...run } of runs) await target.writeRun(run, folder.readField(run));
+}
+
+/** Writes the report of `sources` into `target`, which may be the one source. */
+async function rebuild(
+  sources: readonly ResultsFolder[],
+  target: ResultsFolder,
+  inPlace: boolean,
+  existing: Existing,
+): Promise<Collection> {
+  // Locking makes the folder, which a mistyped source must not leave behind.
+  const early = inPlace && await exists(target.resultsPath) ? undefined : await collect(sources);
+  await using _lock = await lockFolder(target.path, tell);
+  const collection = early ?? await collect(sources), lost = await runsLost(target, collection);
+  const lacking = `${lost.length} of its runs (${lost.slice(0, 3).join(", ")}${
+    lost.length > 3 ? ", …" : ""
+  })`;
+  if (inPlace && lost.length > 0 && existing !== "replace") {
+    tell(
+      `The report in ${target.path} is kept, since a new one would lack ${lacking}. ` +
+        "Restore their files, run the study again with --resume, or add --force to replace it.",
+    );
+    return collection;
   }
+  if (inPlace) await target.removePartialFiles();
+  else await copyInto(target, collection, existing);
+  await publish(collection, target);
+  if (lost.length > 0) tell(`The report that was there is replaced by one that lacks ${lacking}.`);
+  return collection;
 }
 
 export default {
@@ -34,15 +62,18 @@ export default {
     }
     const out = args.path("out") ??
       (paths.length === 1 ? paths[0] : resolve(args.folder, "report"));
-    const real = (path: string) => Deno.realPath(path).catch(() => path);
-    const inPlace = (await Promise.all(paths.map(real))).includes(await real(out));
+    const inPlace = (await Promise.all(paths.map(realPath))).includes(await realPath(out));
     if (inPlace && paths.length > 1) {
       throw new InputError(`${out} is one of the folders to merge. Give another as --out.`);
     }
 
-    const collection = await collect(paths.map((path) => new ResultsFolder(path, tell)));
-    if (!inPlace) await copyInto(new ResultsFolder(out, tell), collection, existingPolicy(args));
-    await publish(collection, out);
+    const sources = paths.map((path) => new ResultsFolder(path, tell));
+    const collection = await rebuild(
+      sources,
+      new ResultsFolder(out, tell),
+      inPlace,
+      existingPolicy(args),
+    );
     const { problems, results: { command, spectra } } = collection,
       runs = collection.runs.map(({ record }) => record);
     if (command === "converge") {

@@ -1,6 +1,7 @@
 import { extname } from "node:path";
-import { checkWritable, exists, writeAtomically } from "../../io/files.ts";
+import { checkWritable, exists, filesRead, realPath, writeAtomically } from "../../io/files.ts";
 import { InputError } from "../../io/input_error.ts";
+import { lockFile } from "../../io/lock.ts";
 import { formatTable } from "../../report/terminal.ts";
 import { describeFailure } from "../../solver/failure.ts";
 import { fieldCsv, fieldOf, fieldVti } from "../../studies/field.ts";
@@ -27,9 +28,13 @@ export default {
       );
     }
     const write = WRITERS.get(extname(out ?? "").toLowerCase());
+    if (out && !write) throw new InputError(`--out is ${out}; it must end in .csv or .vti.`);
+    await using _lock = out ? await lockFile(out, tell) : undefined;
     if (out) {
-      if (!write) throw new InputError(`--out is ${out}; it must end in .csv or .vti.`);
       await checkWritable(out);
+      if ((await Promise.all(filesRead().map(realPath))).includes(await realPath(out))) {
+        throw new InputError(`--out is ${out}, which this run reads. Choose another file.`);
+      }
       if (!args.has("force") && await exists(out)) {
         throw new InputError(`${out} exists. Add --force to replace it.`);
       }

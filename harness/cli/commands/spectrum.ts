@@ -1,10 +1,12 @@
+import { filesRead } from "../../io/files.ts";
+import { lockFolder } from "../../io/lock.ts";
 import { spectrumSummary } from "../../report/summary.ts";
 import { summaryText } from "../../report/terminal.ts";
 import { chooseAll, defaultSchemes } from "../../studies/subjects.ts";
 import { blaming } from "../../studies/preflight.ts";
 import { describeStudy } from "../../studies/saved/describe.ts";
 import { ResultsFolder } from "../../studies/saved/folder.ts";
-import { claimFolder } from "../../studies/saved/journal.ts";
+import { claimFolder } from "../../studies/saved/claim.ts";
 import { collect } from "../../studies/saved/merge.ts";
 import { WHOLE } from "../../studies/shard.ts";
 import { spectrumOf } from "../../studies/spectrum.ts";
@@ -28,10 +30,11 @@ export default {
       blaming(registry, registry.get("scheme", choice.name), () => spectrumOf(registry, choice))
     );
     if (out !== undefined) {
-      const folder = new ResultsFolder(out, tell),
+      const folder = new ResultsFolder(out, tell, filesRead()),
         results = await describeStudy(registry, "spectrum", [], WHOLE, schemes);
+      await using _lock = await lockFolder(out, tell);
       await claimFolder(folder, { ...results, spectra }, existingPolicy(args));
-      await publish(await collect([folder]), out);
+      await publish(await collect([folder]), folder);
     }
     print(args, { spectra }, () => summaryText(spectrumSummary(spectra)));
     return Exit.done;

@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import { exists } from "../../io/files.ts";
 import { InputError, pickName } from "../../io/input_error.ts";
+import { lockFile } from "../../io/lock.ts";
 import { MODELS, RECIPES, train } from "../../training/train.ts";
 import { type Command, Exit, tell } from "../command.ts";
 import { interruptibly } from "../interrupt.ts";
@@ -16,6 +17,7 @@ export default {
     if (!out.endsWith(".json")) {
       throw new InputError(`--out is ${out}; it must name a file that ends in .json.`);
     }
+    await using _lock = await lockFile(out, tell);
     if (!args.has("force") && await exists(out)) {
       throw new InputError(`${out} exists. Choose another --out, or add --force to replace it.`);
     }

@@ -1,35 +1,66 @@
 import { createHash } from "node:crypto";
-import { basename, join } from "node:path";
+import { join } from "node:path";
 import {
-  decodeText,
   exists,
-  isPartial,
-  namesIn,
+  type Pieces,
   readIfPresent,
   removeFile,
-  sha256,
+  removePartials,
   writeAtomically,
 } from "../../io/files.ts";
 import { InputError } from "../../io/input_error.ts";
+import { readLines } from "../../io/lines.ts";
+import { cellCount } from "../../solver/grid.ts";
 import type { Snapshot } from "../../solver/simulation.ts";
 import { decodeCheckpoint, encodeCheckpoint } from "./checkpoint.ts";
-import { type PlannedRun, RESULTS, type Results, RUN, type SavedRun } from "./formats.ts";
+import {
+  type PlannedRun,
+  REPORT_INDEX,
+  type ReportIndex,
+  RESULTS,
+  type Results,
+  RUN,
+  type SavedRun,
+} from "./formats.ts";
 import { sameIdentity } from "./compare_identities.ts";
 
-const FILES = ["results.json", "report.html", "summary.csv", "summary.md", "summary.tex"];
-const STUDY_FIGURES = ["error-cost", "dispersion", "dissipation"];
+const RESULTS_NAME = "results.json", REPORT_INDEX_NAME = ".report-index.json";
+export const SUMMARIES = ["report.html", "summary.csv", "summary.md", "summary.tex"];
 const SUBFOLDERS = { runs: ".json", fields: ".csv", checkpoints: ".bin", figures: ".svg" };
 
-/** The files of one `--out` folder. `warn` hears of any that are damaged and so passed over. */
+async function* checkedField(path: string, checksum: string): AsyncGenerator<string> {
+  if (!await exists(path)) throw new InputError(`The field ${path} is missing.`);
+  const hash = createHash("sha256");
+  for await (const piece of readLines(path, "the field")) {
+    hash.update(piece);
+    yield piece;
+  }
+  if (hash.digest("hex") !== checksum) {
+    throw new InputError(`The field ${path} is not as it was written.`);
+  }
+}
+
+/**
+ * The files of one `--out` folder. `warn` hears of any that are damaged and so passed over.
+ * `inputs` are the files that the command reads, which stay even if an earlier study wrote them.
+ */
 export class ResultsFolder {
-  constructor(readonly path: string, private readonly warn: (message: string) => void) {}
+  constructor(
+    readonly path: string,
+    readonly warn: (message: string) => void,
+    readonly inputs: readonly string[] = [],
+  ) {}
 
   pathOf(subfolder: keyof typeof SUBFOLDERS, id: string): string {
     return join(this.path, subfolder, id + SUBFOLDERS[subfolder]);
   }
 
   get resultsPath(): string {
-    return join(this.path, "results.json");
+    return join(this.path, RESULTS_NAME);
+  }
+
+  get reportIndexPath(): string {
+    return join(this.path, REPORT_INDEX_NAME);
   }
 
   readResults(): Promise<Results | undefined> {
@@ -40,56 +71,32 @@ export class ResultsFolder {
     return writeAtomically(this.resultsPath, RESULTS.stringify(results));
   }
 
-  /** The files here that a study would write over. */
-  async occupants(): Promise<string[]> {
-    const paths = FILES.map((name) => join(this.path, name));
-    for (const [subfolder, ending] of Object.entries(SUBFOLDERS)) {
-      const names = (await namesIn(join(this.path, subfolder))).filter((name) =>
-        name.endsWith(ending)
-      );
-      paths.push(...names.map((name) => join(this.path, subfolder, name)));
-    }
-    const present = await Promise.all(paths.map(exists));
-    return paths.filter((_, k) => present[k]);
+  readReportIndex(): Promise<ReportIndex | undefined> {
+    return REPORT_INDEX.read(this.reportIndexPath);
   }
 
-  /**
-   * Removes the files of an earlier study, which are named after its cases and schemes. Others
-   * stay.
-   */
-  async clear(): Promise<void> {
-    const results = await this.readResults().catch(() => undefined);
-    const stems = new Set([
-      ...STUDY_FIGURES,
-      ...[...results?.cases ?? [], ...results?.schemes ?? []].map(({ name }) => name),
-    ]);
-    for (const path of (await this.occupants()).reverse()) {
-      const name = basename(path);
-      if (FILES.includes(name) || stems.has(name.split(".")[0])) await removeFile(path);
-    }
+  writeReportIndex(index: ReportIndex): Promise<void> {
+    return writeAtomically(this.reportIndexPath, REPORT_INDEX.stringify(index));
   }
 
   async removePartialFiles(): Promise<void> {
-    for (const subfolder of ["", ...Object.keys(SUBFOLDERS)]) {
-      const folder = join(this.path, subfolder);
-      for (const name of (await namesIn(folder)).filter(isPartial)) {
-        await removeFile(join(folder, name));
-      }
+    const names = [RESULTS_NAME, REPORT_INDEX_NAME, ...SUMMARIES];
+    await removePartials(this.path, (name) => names.includes(name));
+    for (const [subfolder, ending] of Object.entries(SUBFOLDERS)) {
+      await removePartials(join(this.path, subfolder), (name) => name.endsWith(ending));
     }
   }
 
   /** The field goes first: a run's file, once it is there, vouches for the field. */
-  async writeRun(
-    run: Omit<SavedRun, "fieldSha256">,
-    field: Iterable<string | Uint8Array> | undefined,
-  ): Promise<void> {
+  async writeRun(run: Omit<SavedRun, "fieldSha256">, field: Pieces | undefined): Promise<void> {
     const hash = createHash("sha256");
-    if (field) {
-      await writeAtomically(
-        this.pathOf("fields", run.id),
-        Iterator.from(field).map((piece) => (hash.update(piece), piece)),
-      );
+    async function* hashed(pieces: Pieces) {
+      for await (const piece of pieces) {
+        hash.update(piece);
+        yield piece;
+      }
     }
+    if (field) await writeAtomically(this.pathOf("fields", run.id), hashed(field));
     await writeAtomically(
       this.pathOf("runs", run.id),
       RUN.stringify({ ...run, fieldSha256: field ? hash.digest("hex") : null }),
@@ -105,7 +112,7 @@ export class ResultsFolder {
       if (!sameIdentity(run.identity, identity)) {
         throw new InputError(`${this.pathOf("runs", id)} belongs to another study.`);
       }
-      await this.readField(run);
+      for await (const _ of this.readField(run) ?? []);
       return run;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -113,22 +120,32 @@ export class ResultsFolder {
     }
   }
 
-  /** The bytes of a run's CSV file; undefined for a failed run. */
-  async readField({ id, fieldSha256 }: SavedRun): Promise<Uint8Array | undefined> {
-    if (fieldSha256 === null) return undefined;
-    const path = this.pathOf("fields", id), bytes = await readIfPresent(path, "the field");
-    if (bytes && sha256(bytes) === fieldSha256) return bytes;
-    throw new InputError(`The field ${path} is ${bytes ? "not as it was written" : "missing"}.`);
+  /**
+   * A run's CSV file as it was written, in pieces of whole lines; undefined for a failed run. Only
+   * after the last piece does a wrong checksum throw.
+   */
+  readField({ id, fieldSha256 }: SavedRun): AsyncGenerator<string> | undefined {
+    return fieldSha256 === null ? undefined : checkedField(this.pathOf("fields", id), fieldSha256);
   }
 
   /** The first variable of a run's field, x fastest. */
   async readFirstVariable(run: SavedRun): Promise<Float64Array | undefined> {
-    const bytes = await this.readField(run), column = run.record.n.length;
-    return bytes &&
-      Float64Array.from(
-        decodeText(bytes).trimEnd().split("\n").slice(1),
-        (row) => Number(row.split(",", column + 1)[column]),
-      );
+    const pieces = this.readField(run), { n } = run.record;
+    if (!pieces) return undefined;
+    const values = new Float64Array(cellCount(n));
+    let cell = -1; // The header comes first.
+    for await (const piece of pieces) {
+      for (const row of piece.split("\n").slice(0, -1)) {
+        if (cell >= 0) values[cell] = Number(row.split(",", n.length + 1)[n.length]);
+        cell++;
+      }
+    }
+    if (cell === values.length) return values;
+    throw new InputError(
+      `The field ${
+        this.pathOf("fields", run.id)
+      } has ${cell} rows, and its run ${values.length} cells.`,
+    );
   }
 
   writeCheckpoint({ id, identity }: PlannedRun, snapshot: Snapshot): Promise<void> {

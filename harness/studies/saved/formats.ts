@@ -1,4 +1,5 @@
-// The JSON files of a results folder: results.json, and one file in runs/ for each finished run.
+// The JSON files of a results folder: results.json, one in runs/ for each finished run, and the
+// index of the report.
 import * as v from "valibot";
 import { finite, StoredFormat } from "../../io/stored.ts";
 import type { Case } from "../../cases/case.ts";
@@ -59,6 +60,13 @@ export interface SavedRun {
   readonly selection?: Selection;
 }
 
+export interface ReportIndex {
+  /** The files of the report, from the folder. */
+  readonly files: readonly string[];
+  /** The ids of the runs that it shows. */
+  readonly runs: readonly string[];
+}
+
 /** Ids become file names. */
 const id = v.pipe(v.string(), v.regex(/^\w[\w.-]*$/));
 const identity = v.pipe(
@@ -77,7 +85,12 @@ export const RESULTS = new StoredFormat<Results>(
   1,
   v.object({
     command: v.picklist(["bench", "converge", "spectrum"]),
-    versions: v.record(v.string(), v.string()),
+    versions: v.objectWithRest({
+      shockbench: v.string(),
+      deno: v.string(),
+      v8: v.string(),
+      platform: v.string(),
+    }, v.string()),
     shard: v.object({ index: finite, count: finite }),
     planned: v.array(v.object({ id, shard: finite, identity })),
     cases: v.array(v.object({
@@ -134,5 +147,14 @@ export const RUN = new StoredFormat<SavedRun>(
         layers: v.array(v.pipe(v.string(), v.base64())),
       }),
     })),
+  }),
+);
+
+export const REPORT_INDEX = new StoredFormat<ReportIndex>(
+  "report-index",
+  1,
+  v.object({
+    files: v.array(v.pipe(v.string(), v.regex(/^(figures\/)?\w[^/\\]*$/))),
+    runs: v.array(id),
   }),
 );

@@ -1,5 +1,4 @@
-import { checkWritable, exists } from "../../io/files.ts";
-import { InputError } from "../../io/input_error.ts";
+import { exists } from "../../io/files.ts";
 import type { PluginRegistry } from "../../registry/registry.ts";
 import { cellCount } from "../../solver/grid.ts";
 import type { Snapshot } from "../../solver/simulation.ts";
@@ -7,56 +6,14 @@ import type { Outcome } from "../execute.ts";
 import { fieldCsv, fieldOf } from "../field.ts";
 import type { RunPlan } from "../plan.ts";
 import { crashed, type RunRecord } from "../record.ts";
+import { claimFolder, type Existing } from "./claim.ts";
 import { referenceToDraw } from "./describe.ts";
 import type { ResultsFolder } from "./folder.ts";
 import type { PlannedRun, Results } from "./formats.ts";
-import { studyDifferences } from "./compare_identities.ts";
-
-/** What to do about results that are already in a folder. */
-export type Existing = "refuse" | "replace" | "resume";
 
 /** Roughly what a run's files and figures take, and each value of its field. */
 const BYTES_PER_RUN = 50_000;
 const BYTES_PER_VALUE = 16;
-const MAX_PROBE_BYTES = 64 * 2 ** 20;
-
-/** Makes a folder ready to take `results`, or says why it is not. */
-export async function claimFolder(
-  folder: ResultsFolder,
-  results: Results,
-  existing: Existing,
-  bytes = 1,
-): Promise<void> {
-  await checkWritable(folder.resultsPath, Math.min(bytes, MAX_PROBE_BYTES));
-  const saved = existing === "resume" ? await folder.readResults() : undefined;
-  if (saved) {
-    const part = ({ command, shard }: Results) =>
-      `${command}${shard.count > 1 ? ` --shard ${shard.index}/${shard.count}` : ""}`;
-    const differences = studyDifferences(saved.planned, results.planned);
-    if (part(saved) !== part(results)) {
-      differences.unshift(`${part(saved)} there, ${part(results)} here`);
-    }
-    if (differences.length > 0) {
-      throw new InputError(
-        [`Cannot resume: ${folder.path} holds another study.`, ...differences].join("\n  ") +
-          "\nRestore those settings, or choose another --out.",
-      );
-    }
-  } else if (existing === "replace") await folder.clear();
-  else {
-    const [occupant] = await folder.occupants();
-    if (occupant) {
-      const resume = existing === "refuse" && results.planned.length > 0
-        ? "--resume to go on with it, or "
-        : "";
-      throw new InputError(
-        `${occupant} exists. Choose another --out, or add ${resume}--force to replace it.`,
-      );
-    }
-  }
-  await folder.removePartialFiles();
-  if (!saved) await folder.writeResults(results);
-}
 
 /** Saves a study as it runs, so that it can be stopped at any moment and resumed. */
 export class Journal {
