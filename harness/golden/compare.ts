@@ -1,6 +1,6 @@
 import { scientific } from "../io/numbers.ts";
 import type { PluginRegistry } from "../registry/registry.ts";
-import { describeFailure, describePlace } from "../solver/failure.ts";
+import { describeFailure, describePlace, type Failure } from "../solver/failure.ts";
 import { cellCount, type Grid, position } from "../solver/grid.ts";
 import { stateOf } from "../solver/lines.ts";
 import { extent, NORMS } from "../studies/errors.ts";
@@ -8,6 +8,7 @@ import type { Outcome } from "../studies/execute.ts";
 import { fieldOf } from "../studies/field.ts";
 import type { RunPlan } from "../studies/plan.ts";
 import type { RunRecord } from "../studies/record.ts";
+import { sameIdentity, upToDate } from "../studies/saved/compare_identities.ts";
 import { type Fixture, initialColumns, settingsOf } from "./fixture.ts";
 
 export const DEFAULT_TOLERANCE = 1e-12;
@@ -87,6 +88,43 @@ function normChanges(fixture: Fixture, { errors }: RunRecord): string[] {
   return [`errors: ${NORMS.map(change).join(", ")}`];
 }
 
+/** The stored error norms, if they are further from the run's than a matching field allows. */
+export function errorChanges(fixture: Fixture, record: RunRecord, tolerance: number): string[] {
+  const before = fixture.errors, now = record.errors;
+  if (!before || !now) {
+    const word = (errors: unknown) => errors ? "measured" : "none";
+    return before || now ? [`errors: ${word(before)} → ${word(now)}`] : [];
+  }
+  // The reference may differ in its last bits from one machine to the next, as the field may.
+  const allowed = (tolerance + DEFAULT_TOLERANCE) * (record.magnitude! + now.linf);
+  const agree = NORMS.every((norm) => Math.abs(now[norm] - before[norm]) <= allowed);
+  return agree ? [] : normChanges(fixture, record);
+}
+
+function parameterChanges({ parameters }: Fixture, { scheme }: RunPlan): string[] {
+  const { name, recorded, hashes } = scheme;
+  // As in an identity, so that a file is known by any of its hashes and a later setting by its default.
+  const asIdentity = (key: string, value?: number | string) =>
+    upToDate(value === undefined ? {} : { [`${name}:${key}`]: value });
+  return Object.keys({ ...recorded, ...parameters })
+    .filter((key) =>
+      !sameIdentity(
+        asIdentity(key, parameters[key]),
+        asIdentity(key, hashes[key]?.join(" ") ?? recorded[key]),
+      )
+    )
+    .map((key) => `${key}: ${parameters[key] ?? "none"} → ${recorded[key] ?? "none"}`);
+}
+
+function sameFailure(was: Failure, now: Failure, tolerance: number): boolean {
+  // This reason quotes a value to four digits. The others are prose, which a release may reword.
+  const quotesValue = now.reason.endsWith(", not positive") && tolerance <= DEFAULT_TOLERANCE;
+  return was.step === now.step && was.quantity === now.quantity &&
+    `${was.position}` === `${now.position}` &&
+    Math.abs(was.time - now.time) <= Math.max(tolerance, DEFAULT_TOLERANCE) * now.time &&
+    (!quotesValue || was.reason === now.reason);
+}
+
 /** How a run differs from its fixture, a line for each finding; none if it matches. */
 export function differences(
   registry: PluginRegistry,
@@ -96,22 +134,20 @@ export function differences(
   tolerance: number,
 ): string[] {
   const was = fixture.failure, now = record.failure;
-  let finding;
-  if (fixture.final && state) {
-    finding = drift(registry, plan, stateOf(fixture.final), state, tolerance);
-  } else if (
-    was?.step !== now?.step || was?.quantity !== now?.quantity ||
-    `${was?.position}` !== `${now?.position}`
-  ) {
-    finding = `now: ${now ? describeFailure(now) : "finishes"}; recorded: ${
-      was ? describeFailure(was) : "finishes"
-    }`;
-  }
-  if (!finding) return [];
-  const parameters = Object.entries(record.parameters).filter(([name, value]) =>
-    fixture.parameters[name] !== value
-  )
-    .map(([name, value]) => `${name}: ${fixture.parameters[name]} → ${value}`);
+  const driftBeyond = (limit: number) =>
+    fixture.final && state && drift(registry, plan, stateOf(fixture.final), state, limit);
+  const ending = (failure?: Failure | null) => failure ? describeFailure(failure) : "finishes";
+  const finding = (was && now ? !sameFailure(was, now, tolerance) : was || now)
+    ? `now: ${ending(now)}; recorded: ${ending(was)}`
+    : driftBeyond(tolerance);
+  const parameters = parameterChanges(fixture, plan);
   const steps = fixture.steps === record.steps ? [] : [`steps: ${fixture.steps} → ${record.steps}`];
-  return [finding, ...normChanges(fixture, record), ...steps, ...parameters];
+  if (finding) return [finding, ...normChanges(fixture, record), ...steps, ...parameters];
+  return [
+    // A table may be a --reference, which is not the one that the golden was measured against.
+    ...plan.reference ? [] : errorChanges(fixture, record, tolerance),
+    // A field that only a wider tolerance lets pass may well take a step more.
+    ...steps.length > 0 && driftBeyond(DEFAULT_TOLERANCE) ? [] : steps,
+    ...parameters,
+  ];
 }

@@ -1,7 +1,11 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { exists, shown, writeAtomically } from "../io/files.ts";
+import { exists, namesIn, removePartials, shown, writeAtomically } from "../io/files.ts";
+import { lockFolder } from "../io/lock.ts";
 import { FIXTURE, type Fixture, INDEX, type Settings } from "./fixture.ts";
+
+/** The grid, and perhaps a hash. */
+const ID_ENDING = /\.\d+(x\d+)?(\.[0-9a-f]{10})?$/;
 
 /** A folder of golden fixtures. */
 export class Shelf {
@@ -32,10 +36,30 @@ export class Shelf {
     return (await INDEX.read(this.#url("index")))?.fixtures ?? {};
   }
 
-  async addToIndex(added: Record<string, Settings>): Promise<void> {
-    const entries = Object.entries({ ...await this.index(), ...added }).sort(([a], [b]) =>
-      a < b ? -1 : 1
-    );
+  /** Keeps other commands from recording here, and clears what a killed one left. */
+  async lock(warn: (message: string) => void): Promise<AsyncDisposable> {
+    const lock = await lockFolder(shown(this.folder), warn);
+    await removePartials(shown(this.folder), (name) => name.endsWith(".json"));
+    return lock;
+  }
+
+  /** The fixtures that the index lacks. Any other JSON file here is the user's. */
+  async unlisted(): Promise<Record<string, Settings>> {
+    const index = await this.index(), found: Record<string, Settings> = {};
+    for (const name of this.folder.protocol === "file:" ? await namesIn(shown(this.folder)) : []) {
+      const id = name.replace(/\.json$/, "");
+      if (id === name || id in index) continue;
+      const settings = (await this.read(id).catch(() => undefined))?.settings;
+      // A copy under another name is no fixture.
+      if (settings && id.startsWith(`${settings.case}.`) && ID_ENDING.test(id)) {
+        found[id] = settings;
+      }
+    }
+    return found;
+  }
+
+  async writeIndex(fixtures: Record<string, Settings>): Promise<void> {
+    const entries = Object.entries(fixtures).sort(([a], [b]) => a < b ? -1 : 1);
     await writeAtomically(
       this.pathOf("index"),
       INDEX.stringify({ fixtures: Object.fromEntries(entries) }),

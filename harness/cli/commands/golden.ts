@@ -1,11 +1,11 @@
-import { DEFAULT_TOLERANCE } from "../../golden/compare.ts";
+import { DEFAULT_TOLERANCE, errorChanges } from "../../golden/compare.ts";
 import { coverage } from "../../golden/coverage.ts";
 import { fixtureOf, type Settings, settingsOf } from "../../golden/fixture.ts";
+import { beginRecording } from "../../golden/recording.ts";
 import { Shelf } from "../../golden/shelf.ts";
-import { checkWritable } from "../../io/files.ts";
 import { InputError } from "../../io/input_error.ts";
 import { crashed } from "../../studies/record.ts";
-import { type Command, Exit, print } from "../command.ts";
+import { type Command, Exit, print, tell } from "../command.ts";
 import { STUDY_FLAGS } from "../flags.ts";
 import { perform } from "../perform.ts";
 import { optionsFrom, registryFrom } from "../study_input.ts";
@@ -28,6 +28,24 @@ function checksText(checks: readonly Check[]): string {
 
 const failed = ({ status }: Check) => status === "differs" || status === "missing";
 
+async function noticeUnlisted(shelf: Shelf, update: boolean): Promise<void> {
+  const unlisted = await shelf.unlisted(), ids = Object.keys(unlisted).join(", ");
+  if (!ids) return;
+  if (update) await shelf.writeIndex({ ...await shelf.index(), ...unlisted });
+  tell(
+    update
+      ? `Added to ${shelf.pathOf("index")}: ${ids}.`
+      : `${
+        shelf.pathOf("index")
+      } does not list ${ids}. Add them with --update, or delete their files.`,
+  );
+}
+
+function indexChanges(listed: Settings | undefined, settings: Settings): string[] {
+  const [stored, wanted] = [listed ?? settings, settings].map((each) => JSON.stringify(each));
+  return stored === wanted ? [] : [`the index lists it with ${stored}, and the run has ${wanted}`];
+}
+
 export default {
   flags: [...STUDY_FLAGS, "tolerance", "update", "json"],
   details:
@@ -46,8 +64,11 @@ export default {
       );
     }
     const shelf = folder ? await Shelf.at(folder) : Shelf.BUILT_IN;
+    await using _lock = update ? await shelf.lock(tell) : undefined;
+    await noticeUnlisted(shelf, update);
+    const index = await shelf.index();
     const { plans, orphans } = await coverage(registry, optionsFrom(args), shelf, args.folder);
-    if (update) await checkWritable(shelf.pathOf("index"));
+    await using recording = update ? await beginRecording(shelf, plans) : undefined;
 
     const checks: Check[] = [...orphans].map(([fixture, reason]) => (
       {
@@ -56,17 +77,27 @@ export default {
         findings: [`it cannot be run (is a --plugin missing?): ${reason}`],
       }
     ));
-    const indexed: Record<string, Settings> = {};
     await perform(args, registry, plans, {
       shelves: [shelf],
       tolerance,
       timed: false,
       quiet: true,
-      async onOutcome(plan, outcome, findings) {
+      async onOutcome(plan, outcome, found) {
         const { golden } = outcome.record;
-        let status: Check["status"] = golden === "none" ? "missing" : golden;
-        if (update && !crashed(outcome.record)) {
-          indexed[plan.id] = settingsOf(plan);
+        // Here a table is always the case's own, so the errors against it can be checked too.
+        const fixture = golden === "match" && plan.reference && await shelf.read(plan.id);
+        const findings = [
+          ...found,
+          ...fixture ? errorChanges(fixture, outcome.record, tolerance) : [],
+          ...indexChanges(index[plan.id], settingsOf(plan)),
+        ];
+        let status: Check["status"] = golden === "none"
+          ? "missing"
+          : findings.length > 0
+          ? "differs"
+          : "match";
+        if (recording && !crashed(outcome.record)) {
+          recording.recorded[plan.id] = settingsOf(plan);
           if (status !== "match") {
             await shelf.write(plan.id, fixtureOf(registry, plan, outcome));
             status = "recorded";
@@ -79,7 +110,6 @@ export default {
         });
       },
     });
-    if (update) await shelf.addToIndex(indexed);
     checks.sort((a, b) => a.fixture < b.fixture ? -1 : 1);
     print(args, { goldens: checks }, () => checksText(checks));
     return checks.some(failed) ? Exit.checkFailed : Exit.done;

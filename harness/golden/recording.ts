@@ -1,0 +1,30 @@
+import { exists } from "../io/files.ts";
+import type { RunPlan } from "../studies/plan.ts";
+import { type Settings, settingsOf } from "./fixture.ts";
+import type { Shelf } from "./shelf.ts";
+
+/**
+ * Lists the runs in the index before any is recorded. After a kill the index then holds every
+ * fixture, a check says which are missing, and the next update records those. On disposal the
+ * index takes the settings in `recorded`, and drops the new runs that left no file.
+ */
+export async function beginRecording(
+  shelf: Shelf,
+  plans: readonly RunPlan[],
+): Promise<AsyncDisposable & { readonly recorded: Record<string, Settings> }> {
+  const before = await shelf.index(), recorded: Record<string, Settings> = {};
+  const index = {
+    ...Object.fromEntries(plans.map((plan) => [plan.id, settingsOf(plan)])),
+    ...before,
+  };
+  await shelf.writeIndex(index);
+  return {
+    recorded,
+    async [Symbol.asyncDispose]() {
+      for (const { id } of plans) {
+        if (!(id in before) && !await exists(shelf.pathOf(id))) delete index[id];
+      }
+      await shelf.writeIndex({ ...index, ...recorded });
+    },
+  };
+}
