@@ -6,6 +6,7 @@ const data: BurgersData = {
   value: (s) => 0.5 + Math.sin(Math.PI * s),
   integral: (s) => 0.5 * s - Math.cos(Math.PI * s) / Math.PI,
   range: [-0.5, 1.5],
+  period: 2,
 };
 
 export default defineCase({

@@ -7,11 +7,13 @@ function profile(x: number): number {
   return x <= -0.5 ? 3 : x <= 0 ? 1 : x <= 0.5 ? 3 : 2;
 }
 
+const EDGES = [-1, -0.5, 0, 0.5, 1];
+
 /** Over one period, only the staircase adds to the integral. */
 const AREA = 4.5;
 
 function integral(x: number): number {
-  const staircase = staircaseIntegral([-1, -0.5, 0, 0.5, 1], [0, 3, 1, 3, 2, 0], x);
+  const staircase = staircaseIntegral(EDGES, [0, 3, 1, 3, 2, 0], x);
   return staircase - (Math.abs(x) >= 1 ? Math.cos(Math.PI * x) : -1) / Math.PI;
 }
 
@@ -19,6 +21,8 @@ const data: BurgersData = {
   value: (x) => profile(wrap(x, -4, 4)),
   integral: (x) => integral(wrap(x, -4, 4)) + AREA * Math.floor((x + 4) / 8),
   range: [-1, 3],
+  jumps: EDGES,
+  period: 8,
 };
 
 export default defineCase({

@@ -1,10 +1,13 @@
 import { defineCase } from "./case.ts";
 import { type BurgersData, hopfLax, staircaseIntegral } from "./shared/hopf_lax.ts";
 
+const EDGES = [0.2, 0.4, 0.6];
+
 const data: BurgersData = {
   value: (x) => x <= 0.2 ? 10 : x <= 0.4 ? 6 : x <= 0.6 ? 0 : -4,
-  integral: (x) => staircaseIntegral([0.2, 0.4, 0.6], [10, 6, 0, -4], x),
+  integral: (x) => staircaseIntegral(EDGES, [10, 6, 0, -4], x),
   range: [-4, 10],
+  jumps: EDGES,
 };
 
 export default defineCase({
