@@ -7,9 +7,13 @@ import { createLine, positiveVariables, primitiveOf, STRIP_CELLS } from "./lines
 
 /**
  * A half-update may fall to this share of its first-order value. The original's fixed floor of
- * 1e-13 depends on the units, and lies below the round-off of a large energy.
+ * 1e-13 depends on the units, and lies below the round-off of a large energy. The later
+ * shares are for a step that failed; at 1, every face takes the first-order flux.
  */
-const FLOOR = 1e-6;
+export const FLOORS: readonly number[] = [1e-6, 0.5, 0.9, 1, 1];
+
+/** Up to this CFL number the first-order flux keeps every half-update admissible. */
+export const GUARANTEED_CFL = 0.5;
 
 export class PositivityLimiter {
   readonly #variables: number[];
@@ -35,7 +39,7 @@ export class PositivityLimiter {
   }
 
   /** Limits `faceFlux` for the ratio 2λ. Returns how many faces from `firstCounted` on changed. */
-  limit(faces: number, ratio: number, firstCounted: number): number {
+  limit(faces: number, ratio: number, floor: number, firstCounted: number): number {
     const { model, fluxes: { faceFlux } } = this,
       touched = this.#touched.fill(0),
       firstOrder = this.#firstOrder;
@@ -56,8 +60,8 @@ export class PositivityLimiter {
       );
       for (let j = 0; j < faces; j++) {
         const theta = Math.min(
-          share(low[v][2 * j], high[v][2 * j]),
-          share(low[v][2 * j + 1], high[v][2 * j + 1]),
+          share(low[v][2 * j], high[v][2 * j], floor),
+          share(low[v][2 * j + 1], high[v][2 * j + 1], floor),
         );
         if (theta === 1) continue;
         touched[j] = 1;
@@ -95,7 +99,8 @@ export class PositivityLimiter {
 }
 
 /** How much of the high-order flux keeps a concave quantity above its floor. */
-function share(low: number, high: number): number {
-  if (high > 0 && high >= FLOOR * low) return 1;
-  return low > 0 && high < low ? (1 - FLOOR) * low / (low - high) : 0;
+function share(low: number, high: number, floor: number): number {
+  if (floor === 1) return 0;
+  if (high > 0 && high >= floor * low) return 1;
+  return low > 0 && high < low ? (1 - floor) * low / (low - high) : 0;
 }

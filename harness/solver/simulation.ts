@@ -2,6 +2,8 @@ import type { RightHandSide, Stepper } from "../../integrators/integrator.ts";
 import { type Crew, SoloCrew } from "./crew.ts";
 import { badValueReason, type Failure } from "./failure.ts";
 import { position, spacing } from "./grid.ts";
+import { InflowLimit } from "./inflow_limit.ts";
+import { FLOORS, GUARANTEED_CFL } from "./positivity.ts";
 import type { Problem } from "./problem.ts";
 import { Clock, INSPECTION, Note, WAVE_SPEED } from "./workspace.ts";
 
@@ -41,6 +43,9 @@ export class Simulation {
   /** The step under way, counted from 1. */
   #step = 0;
   #run: Snapshot;
+  readonly #inflow: InflowLimit;
+  /** The state before the step, if a step that fails is to be tried again. */
+  readonly #saved?: Float64Array;
 
   constructor(
     readonly problem: Problem,
@@ -48,6 +53,10 @@ export class Simulation {
     private readonly crew: Crew = new SoloCrew(problem),
   ) {
     this.#stepper = problem.createStepper(size);
+    this.#inflow = new InflowLimit(problem);
+    if (problem.positivity && problem.model.positive?.length && problem.cfl <= GUARANTEED_CFL) {
+      this.#saved = new Float64Array(size);
+    }
     this.#run = startOf(new Float64Array(0));
   }
 
@@ -56,23 +65,16 @@ export class Simulation {
    * Returns the failure if it blows up.
    */
   advance(run: Snapshot, pause?: (run: Snapshot) => boolean): Failure | undefined {
-    const { tEnd } = this.problem, began = performance.now();
+    const { tEnd, cfl } = this.problem, began = performance.now();
     this.#run = run;
     this.#step = run.steps;
     try {
       let dt = this.#stableStep();
       while (run.time < tEnd) {
-        const last = tEnd - run.time <= dt + ROUND_OFF * tEnd;
-        if (last) dt = tEnd - run.time - run.timeCarry;
-        run.firstDt ||= dt;
-        if (this.problem.positivity) this.#prepareLimiter(dt);
-        this.#step++;
-        this.#stepper(run.state, run.time, dt, this.rate);
-        const increment = dt + run.timeCarry, next = last ? tEnd : run.time + increment;
-        run.timeCarry = increment - (next - run.time);
-        run.time = next;
-        run.steps++;
-        dt = this.#stableStep();
+        dt = this.#inflow.limit(run.time, dt);
+        // Short steps that a boundary asks for are no collapse.
+        run.firstDt = Math.min(run.firstDt || dt, tEnd, cfl / this.#inflow.fastest);
+        dt = this.#saved ? this.#stepWithRetries(dt, this.#saved) : this.#takeStep(dt);
         if (pause?.(run)) break;
       }
     } catch (error) {
@@ -81,6 +83,43 @@ export class Simulation {
     } finally {
       run.seconds += (performance.now() - began) / 1000;
     }
+  }
+
+  /** Takes a step of at most `dt`, and returns the next one that the interior allows. */
+  #takeStep(dt: number, floor = FLOORS[0]): number {
+    const { tEnd, positivity } = this.problem, run = this.#run;
+    const last = tEnd - run.time <= dt + ROUND_OFF * tEnd;
+    if (last) dt = tEnd - run.time - run.timeCarry;
+    if (positivity) this.#prepareLimiter(dt, floor);
+    this.#step = run.steps + 1;
+    this.#stepper(run.state, run.time, dt, this.rate);
+    const increment = dt + run.timeCarry, next = last ? tEnd : run.time + increment;
+    run.timeCarry = increment - (next - run.time);
+    run.time = next;
+    run.steps++;
+    return this.#stableStep();
+  }
+
+  /**
+   * The limiter's guarantee needs the CFL bound at every stage, and a nearly empty cell can be far
+   * faster after one stage than before. Such a step is taken again, shorter and more cautiously.
+   */
+  #stepWithRetries(dt: number, saved: Float64Array): number {
+    const run = this.#run, { steps, time, timeCarry, limitedFaces } = run;
+    saved.set(run.state);
+    let first;
+    for (const [attempt, floor] of FLOORS.entries()) {
+      try {
+        return this.#takeStep(dt / 2 ** attempt, floor);
+      } catch (error) {
+        if (!(error instanceof BlowUp)) throw error;
+        first ??= { error, reached: { ...run } };
+      }
+      Object.assign(run, { steps, time, timeCarry, limitedFaces }).state.set(saved);
+      this.#stableStep();
+    }
+    Object.assign(run, first!.reached);
+    throw first!.error;
   }
 
   /** The semi-discrete right-hand side. */
@@ -122,9 +161,14 @@ export class Simulation {
   }
 
   /** Shares a step among the axes by their fastest waves. The notes must be the inspection's. */
-  #prepareLimiter(dt: number): void {
+  #prepareLimiter(dt: number, floor: number): void {
     const { grid } = this.problem, { clock } = this.crew.workspace;
-    const frequency = (axis: number) => this.#fold(INSPECTION, Note.axisFrequency + axis, Math.max);
+    const frequency = (axis: number) =>
+      Math.max(
+        this.#fold(INSPECTION, Note.axisFrequency + axis, Math.max),
+        this.#inflow.binding?.[1 + axis] ?? 0,
+      );
+    clock[Clock.floor] = floor;
     const total = frequency(0) + frequency(1);
     for (let axis = 0; axis < grid.n.length; axis++) {
       const share = frequency(axis) / total || 1;

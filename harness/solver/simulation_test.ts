@@ -1,19 +1,11 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import { defineCase, defineEquation, defineScheme } from "../../mod.ts";
+import { defineEquation, defineScheme } from "../../mod.ts";
 import { PluginRegistry } from "../registry/registry.ts";
 import { errorNorms } from "../studies/errors.ts";
 import { SUITES } from "../studies/suites.ts";
-import { assertNear, assertRelative, runOne } from "../testing/runs.ts";
+import { assertNear, assertRelative, BOX, runCase, runOne } from "../testing/runs.ts";
 import { columnsOf, sampleState } from "./lines.ts";
-
-const BOX = { name: "box", equation: "euler", domain: [[0, 1]], n: [40], tEnd: 0.1 };
-
-function runCase(scheme, definition, options = {}, ...plugins) {
-  const registry = new PluginRegistry();
-  for (const plugin of [...plugins, defineCase({ ...BOX, ...definition })]) registry.add(plugin);
-  return runOne(scheme, "box", options, registry);
-}
 
 const totals = (state, variables) =>
   columnsOf(state, variables).map((column) => column.reduce((a, b) => a + b));

@@ -67,6 +67,7 @@ export class Sweep {
       notes[note + Note.limitedFaces] += this.#limiter.limit(
         faces,
         clock[Clock.ratio + axis],
+        clock[Clock.floor],
         ownsFirst ? 0 : 1,
       );
     }

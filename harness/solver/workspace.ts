@@ -14,7 +14,8 @@ export const Clock = {
   time: 0,
   /** For the limiter, one for each axis: 2 dt/dx over the axis's share of the update. */
   ratio: 1,
-  length: 3,
+  floor: 3,
+  length: 4,
 } as const;
 
 /** Entries of one chunk's notes. */

@@ -1,14 +1,17 @@
 import type { PluginRegistry } from "../registry/registry.ts";
+import { divergenceOf } from "../solver/divergence.ts";
 import type { Failure } from "../solver/failure.ts";
 import { cellCount } from "../solver/grid.ts";
 import { primitiveField, sampleState } from "../solver/lines.ts";
 import { Simulation, type Snapshot, startOf } from "../solver/simulation.ts";
 import { TeamLeader, type TeamMemory } from "../solver/team.ts";
+import { adviceOn } from "./advice.ts";
 import { assemble } from "./assemble.ts";
 import { explainError, suspects } from "./blame.ts";
 import { measure, type Measures, referenceValues, UNMEASURED } from "./measures.ts";
 import { partsOf, type RunPlan } from "./plan.ts";
 import type { RunRecord } from "./record.ts";
+import { exactSolutionWarnings } from "./reference_warnings.ts";
 import { type Selection, surveySelection } from "./selection.ts";
 
 /** A run shorter than this is repeated: at first the compiler is still at work on it. */
@@ -43,7 +46,7 @@ export type Reached = Omit<Snapshot, "state">;
 function recordOf(
   { plan, team }: Job,
   run: Reached,
-  failure?: Failure,
+  failure?: RunRecord["failure"],
   measures: Measures = UNMEASURED,
 ): RunRecord {
   const { equation, n, cfl, tEnd, positivity } = plan, { steps, time, seconds } = run;
@@ -131,12 +134,13 @@ export function execute(
       run.state.length,
       team && new TeamLeader(problem, team.memory),
     );
-    const failure = drive(simulation, run, job, onProgress);
-    if (failure === "stopped") return undefined;
+    const ending = drive(simulation, run, job, onProgress);
+    if (ending === "stopped") return undefined;
+    const failure = ending ?? divergenceOf(problem, initial, run);
     if (failure) {
       const named = failure.quantity === "flux" && suspects(registry, parts);
       const reason = named ? `${failure.reason}: NaN or overflow in ${named}` : failure.reason;
-      return { record: recordOf(job, run, { ...failure, reason }) };
+      return { record: recordOf(job, run, { ...failure, reason, ...adviceOn(failure, problem) }) };
     }
     if (job.timed && run.seconds < 2 * TIMING_SECONDS) {
       run.seconds = bestTime(simulation, initial(), run.seconds);
@@ -147,7 +151,11 @@ export function execute(
     const selection = job.surveyed
       ? surveySelection(parts.scheme, simulation, initial, run)
       : undefined;
-    return { record: recordOf(job, run, undefined, measures), state: run.state, selection };
+    const warnings = reference && !plan.reference
+      ? exactSolutionWarnings(parts.case, model, grid, plan.tEnd, reference)
+      : [];
+    const record = { ...recordOf(job, run, undefined, measures), ...warnings[0] && { warnings } };
+    return { record, state: run.state, selection };
   } catch (error) {
     return crash(job, run, explainError(registry, plan, error));
   }

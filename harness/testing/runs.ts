@@ -1,5 +1,7 @@
 // What tests share to run plugins on their own thread.
 import assert from "node:assert/strict";
+import { type Case, defineCase } from "../cases/case.ts";
+import type { Plugin } from "../registry/plugin.ts";
 import { PluginRegistry } from "../registry/registry.ts";
 import { execute, type Outcome } from "../studies/execute.ts";
 import { type Field, fieldOf } from "../studies/field.ts";
@@ -19,6 +21,26 @@ export async function runOne(
   );
   const outcome = execute(registry, { plan, timed: false }, () => {})!;
   return { ...outcome, field: outcome.state && fieldOf(registry, plan, outcome.state) };
+}
+
+export const BOX = {
+  name: "box",
+  equation: "euler",
+  domain: [[0, 1]],
+  n: [40],
+  tEnd: 0.1,
+} as const;
+
+/** Runs a case that is `BOX` with the given changes. */
+export function runCase(
+  scheme: string,
+  definition: Partial<Case> & Pick<Case, "initial">,
+  options: StudyOptions = {},
+  ...plugins: Plugin[]
+): ReturnType<typeof runOne> {
+  const registry = new PluginRegistry();
+  for (const plugin of [...plugins, defineCase({ ...BOX, ...definition })]) registry.add(plugin);
+  return runOne(scheme, "box", options, registry);
 }
 
 export function assertNear(
