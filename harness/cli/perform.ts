@@ -5,9 +5,16 @@ import { describeFailure } from "../solver/failure.ts";
 import type { RunPlan } from "../studies/plan.ts";
 import { workerCount } from "../studies/pool.ts";
 import { crashed, type RunRecord } from "../studies/record.ts";
+import { originOf } from "../studies/reference.ts";
 import type { Arguments } from "./arguments.ts";
 import { tell } from "./command.ts";
 import { Progress } from "./progress.ts";
+
+function tellOfColumns(plans: readonly RunPlan[]): void {
+  for (const origin of new Set(plans.map(({ reference }) => reference && originOf(reference)))) {
+    if (origin) tell(`Reference ${origin}.`);
+  }
+}
 
 function warnOfCoarseReferences(plans: readonly RunPlan[]): void {
   const coarse = plans.filter(({ reference, n }) => reference && reference.x.length < 4 * n[0]);
@@ -27,7 +34,10 @@ export async function perform(
   plans: readonly RunPlan[],
   how: Partial<Conduct> & { quiet?: boolean } = {},
 ): Promise<RunRecord[]> {
-  if (!how.quiet) warnOfCoarseReferences(plans);
+  if (!how.quiet) {
+    tellOfColumns(plans);
+    warnOfCoarseReferences(plans);
+  }
   const progress = new Progress(plans.filter(({ id }) => !how.saving?.journal.done.has(id)));
   try {
     return await conduct(registry, plans, {

@@ -34,6 +34,19 @@ Deno.test("a reference reads the same however it was saved", async () => {
     "  0.0D+00  1.5D+00\n  5.0D-01  1.0D-03\n  1.0D+00 -0.2+001\n",
     "x,rho\n1,-2\n.5,1e-3\n0,1.5\n",
     "i,p,RHO,x\n0,9,1.5,0\n1,9,0.001,0.5\n2,9,-2,1\n",
+    '"x" "rho"\n"1" 0 1.5\n"2" 0.5 0.001\n"3" 1 -2\n',
+    '"","x","p","rho"\n"1",0,NA,1.5\n"2",0.5,NA,0.001\n"3",1,9,-2\n',
+    "3\n 0.0E+00 1.5E+00\n 5.0E-01 1.0E-03\n 1.0E+00-2.0E+00\n",
+    ...[
+      "# columns: x p rho",
+      "# 1:x 2:pressure 3:density",
+      "# [1]=x1 [2]=P [3]=d",
+      "# column 1 = x\n# column 2 = energy density\n# column 3 = density",
+      "# x1v press den",
+      "# Position Int. Energy Density",
+      '"Points:0" "Pressure" "Density"',
+      'VARIABLES = "X"\n"P"\n"RHO"\nZONE I= 3, F=POINT',
+    ].map((header) => `${header}\n0 9 1.5\n0.5 9 0.001\n1 9 -2\n`),
     ",x,rho\n0,0,1.5\n1,0.5,0.001\n2,1,-2\n",
   ];
   for (const form of forms) {
@@ -50,6 +63,13 @@ Deno.test("a doubtful reference is refused with the line and the cause", async (
     [CLEAN.replace(",0.001", ""), /line 3 has 1 values where 2/],
     [CLEAN.replaceAll(".", ","), /line 2 has 4 values where 2.*semicolons/],
     [CLEAN.replace("rho", "p"), /line 1 has no column named rho/],
+    [CLEAN.replace("rho", "velocity"), /it holds x, velocity/],
+    [CLEAN.replace("rho", "p_exact"), /it holds x, p_exact/],
+    [CLEAN.replace("x,", "time,"), /no column named x/],
+    [CLEAN.replace("x,rho", "# pressure at the end"), /line 1 says "pressure/],
+    ["VARIABLES = x rho\nZONE F=BLOCK\n0 1\n1 1\n", /BLOCK order/],
+    [Buffer.from("\x89HDF\r\n", "latin1"), /binary file \(HDF5\)/],
+    [new Uint8Array(Float64Array.of(0, 1, 2).buffer), /binary file/],
     ["x,rho,rho\n0,1,2\n1,1,2\n", /names rho twice/],
     ["0 0.0 1 0\n1 1.0 1 0\n", /no header above it/],
     ["x;rho\n0;1,250\n1;2,500\n", /line 2: the comma could be/],
@@ -68,6 +88,21 @@ Deno.test("interpolation is linear, and takes the mean on a jump", () => {
     [...interpolate({ x: [0, 1, 1, 3], values: [0, 4, 8, 0] }, [-1, 0.25, 1, 2, 4])],
     [0, 1, 6, 4, 0],
   );
+});
+
+Deno.test("interpolation does not depend on the unit of x", () => {
+  for (const unit of [2 ** -40, 2 ** 40]) {
+    const curve = { x: [0, unit, unit, 3 * unit], values: [0, 4, 8, 0] };
+    assert.deepEqual([...interpolate(curve, [unit / 4, unit, 2 * unit])], [1, 6, 4]);
+  }
+});
+
+Deno.test("any variable can be asked for", async () => {
+  using bench = new Workbench();
+  for (const text of ["x pressure rho\n0 7 1\n1 8 1\n", "0.0 1 0 7\n1.0 1 0 8\n"]) {
+    const curve = await readCurve(bench.write("r.txt", text), ["rho", "u", "p"], [0, 1], "p");
+    assert.deepEqual(curve.values, [7, 8]);
+  }
 });
 
 Deno.test("a run against its own saved field has no error", async () => {

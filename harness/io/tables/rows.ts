@@ -6,6 +6,8 @@ export interface Row {
   /** Counted from 1, as an editor does. */
   readonly line: number;
   readonly comment: boolean;
+  /** Without the comment's mark. */
+  readonly text: string;
   /** Without the empty ones at the end, which `slots` still counts. */
   readonly cells: string[];
   readonly slots: number;
@@ -25,9 +27,15 @@ export function cellValue(cell: string): number {
 
 export const isNumber = (cell: string): boolean => Number.isFinite(cellValue(cell));
 
+/** Fortran's fixed widths leave no blank before a minus sign: 1.0E+00-2.0E+00. */
+function parted(cell: string): string[] {
+  const parts = cell.split(/(?<=\d)(?=[+-]\d*\.)/);
+  return parts.length > 1 && parts.every(isNumber) ? parts : [cell];
+}
+
 function split(text: string, separator: string): string[] {
   const cells = separator === BLANKS
-    ? text.match(/"[^"]*"|\S+/g) ?? []
+    ? text.match(/"[^"]*"|\S+/g)?.flatMap(parted) ?? []
     : text.includes('"')
     ? Papa.parse<string[]>(text, { delimiter: separator }).data[0]
     : text.split(separator);
@@ -68,6 +76,7 @@ export function splitTable(text: string): Row[] {
     return {
       line,
       comment,
+      text,
       slots: all.length,
       cells: isHeader && !/^[\s"]*[-+.\d]/.test(text) ? words() : cells,
     };
