@@ -1,6 +1,6 @@
 function modelOf(text: string): unknown {
   try {
-    return JSON.parse(text)?.shockbench?.model;
+    return JSON.parse(text.replace(/^\ufeff/, ""))?.shockbench?.model;
   } catch {
     // parseLayers says what is wrong with the text.
     return undefined;
