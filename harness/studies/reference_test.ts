@@ -43,7 +43,7 @@ Deno.test("a reference reads the same however it was saved", async () => {
       "# [1]=x1 [2]=P [3]=d",
       "# column 1 = x\n# column 2 = energy density\n# column 3 = density",
       "# x1v press den",
-      "# Position Int. Energy Density",
+      "# Position Sound Speed Density",
       '"Points:0" "Pressure" "Density"',
       'VARIABLES = "X"\n"P"\n"RHO"\nZONE I= 3, F=POINT',
     ].map((header) => `${header}\n0 9 1.5\n0.5 9 0.001\n1 9 -2\n`),
