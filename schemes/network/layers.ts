@@ -46,7 +46,9 @@ export function parseLayers(text: string, inputs: number): Layer[] {
   const parsed = parseJson(text), network = isObject(parsed) ? parsed : {};
   const version = isObject(network.shockbench) ? network.shockbench.version : WEIGHTS_VERSION;
   if (version !== WEIGHTS_VERSION) {
-    throw new Error(`its format version is ${version}, not ${WEIGHTS_VERSION}; update shockbench`);
+    throw new Error(
+      `its format version is ${JSON.stringify(version)}, not ${WEIGHTS_VERSION}; update shockbench`,
+    );
   }
   const raw = Array.isArray(network.layers)
     ? brainLayers(network, network.layers)
