@@ -7,7 +7,7 @@ import { VERSION } from "./harness/version.ts";
 import * as api from "./mod.ts";
 
 const PLUGINS = ["schemes", "equations", "integrators"];
-const BELOW_STUDIES = [...PLUGINS, "solver", "cases", "io", "registry"];
+const BELOW_STUDIES = [...PLUGINS, "solver", "cases", "io", "guards", "registry"];
 const UP_TO_STUDIES = [...BELOW_STUDIES, "studies"];
 
 /** What each part may import, besides itself. "harness" is the files directly in that folder. */
@@ -18,7 +18,8 @@ const ALLOWED = {
   io: [],
   solver: PLUGINS,
   cases: ["equations", "solver"],
-  registry: [...PLUGINS, "cases", "io"],
+  guards: [...PLUGINS, "solver", "cases", "io"],
+  registry: [...PLUGINS, "cases", "io", "guards"],
   studies: BELOW_STUDIES,
   golden: UP_TO_STUDIES,
   conform: UP_TO_STUDIES,

@@ -2,7 +2,24 @@ import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { InputError, unknownName } from "../io/input_error.ts";
 import { parseNumber } from "../io/numbers.ts";
-import { type Flag, FLAGS } from "./flags.ts";
+import { DEFAULT_TIMEOUT } from "../guards/timeout.ts";
+import { FLAGS as COMMAND_FLAGS } from "./flags.ts";
+
+/** The flags that commands list, and the one that comes with `--plugin`. */
+export const FLAGS = {
+  ...COMMAND_FLAGS,
+  "plugin-timeout": {
+    value: "SECONDS",
+    help: `how long loading a plugin, or one call to it, may take (default ${DEFAULT_TIMEOUT})`,
+  },
+} as const;
+type Flag = keyof typeof FLAGS;
+
+/** All that a command with these flags takes. */
+export const flagsWith = (flags: readonly Flag[]): Flag[] => [
+  ...flags.flatMap((flag): Flag[] => flag === "plugin" ? [flag, "plugin-timeout"] : [flag]),
+  "help",
+];
 
 /** A command's parsed arguments. Paths are relative to `folder`. */
 export class Arguments {

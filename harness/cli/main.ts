@@ -3,14 +3,15 @@
  *
  * @module
  */
-import { pathToFileURL } from "node:url";
+import { fileURLToPath } from "node:url";
 import { InputError, pickName } from "../io/input_error.ts";
 import { reserveStandardOutput, writeResult } from "../io/standard_output.ts";
 import { alignColumns } from "../report/terminal.ts";
+import { guardExit } from "../guards/exit.ts";
+import { located, locationOf } from "../guards/error_location.ts";
 import { VERSION } from "../version.ts";
-import { Arguments } from "./arguments.ts";
+import { Arguments, FLAGS, flagsWith } from "./arguments.ts";
 import { type Command, Exit, tell } from "./command.ts";
-import { FLAGS } from "./flags.ts";
 
 /** Each command is loaded on demand: brain.js and the plotting library are slow to import. */
 const COMMANDS: Record<string, [summary: string, load: () => Promise<{ default: Command }>]> = {
@@ -51,7 +52,7 @@ const overview = () =>
   }\n\nEach command takes --help.`;
 
 function help(name: string, { positionals, flags, details }: Command): string {
-  const rows = [...flags, "help" as const].map((flag) => {
+  const rows = flagsWith(flags).map((flag) => {
     const spec = FLAGS[flag];
     return [`--${flag}${"value" in spec ? ` ${spec.value}` : ""}`, spec.help];
   });
@@ -65,7 +66,9 @@ function help(name: string, { positionals, flags, details }: Command): string {
 
 /** `deno task` moves to our own folder, and leaves the user's in INIT_CWD. */
 function userFolder(): string {
-  const moved = pathToFileURL(`${Deno.cwd()}/`).href === new URL("../../", import.meta.url).href;
+  // Paths are compared, since one path has many spellings as a URL.
+  const ours = fileURLToPath(new URL("../../", import.meta.url));
+  const moved = Deno.realPathSync(ours) === Deno.realPathSync(Deno.cwd());
   return moved && Deno.env.get("INIT_CWD") || Deno.cwd();
 }
 
@@ -80,7 +83,7 @@ async function dispatch([typed, ...words]: string[]): Promise<number> {
   // npm users put -- between a task and its flags.
   const args = new Arguments(
     words[0] === "--" ? words.slice(1) : words,
-    [...command.flags, "help"],
+    flagsWith(command.flags),
     userFolder(),
   );
   if (args.has("help")) {
@@ -98,11 +101,17 @@ async function dispatch([typed, ...words]: string[]): Promise<number> {
 
 if (import.meta.main) {
   reserveStandardOutput();
+  const refuse = (message: string) => {
+    tell(message);
+    exit(Exit.badInput);
+  };
+  const exit = guardExit(refuse);
   try {
-    Deno.exitCode = await dispatch(Deno.args);
+    // A timer that a plugin has left would keep the program alive.
+    exit(await dispatch(Deno.args));
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    tell(error.message);
-    Deno.exit(Exit.badInput);
+    if (error instanceof InputError) refuse(error.message);
+    if (locationOf(error)) refuse(`A plugin threw: ${located(error)}.`);
+    throw error;
   }
 }

@@ -5,7 +5,7 @@ import type { StudyOptions } from "../studies/options.ts";
 import type { Arguments } from "./arguments.ts";
 
 export async function registryFrom(args: Arguments): Promise<PluginRegistry> {
-  const registry = new PluginRegistry();
+  const registry = new PluginRegistry(args.number("plugin-timeout"));
   for (const file of args.list("plugin") ?? []) await registry.load(resolve(args.folder, file));
   return registry;
 }

@@ -1,14 +1,46 @@
 import { choose } from "../registry/choice.ts";
-import type { Kind } from "../registry/plugin.ts";
+import type { Kind, Plugin } from "../registry/plugin.ts";
 import type { PluginRegistry } from "../registry/registry.ts";
-import { checkCase } from "../studies/preflight.ts";
+import { spellChecking } from "../guards/parameters.ts";
+import { located } from "../guards/error_location.ts";
+import { checkCase, withTimeout } from "../studies/preflight.ts";
 import { checkEquation } from "./equation_checks.ts";
 import { check, type Finding } from "./finding.ts";
 import { checkIntegrator } from "./integrator_checks.ts";
 import { checkScheme } from "./scheme_checks.ts";
 
+type Values = Readonly<Record<string, number | string>>;
+
 /**
- * The conformance suite on one plugin. A scheme's or an integrator's `label` may set parameters.
+ * A plugin that loops, throws or misspells a parameter fails every check for that one cause, which
+ * is then the only finding.
+ */
+function causeFirst(
+  registry: PluginRegistry,
+  plugin: Plugin,
+  values: Values,
+  suite: (values: Values) => Finding[],
+): Finding[] {
+  let findings: Finding[] = [];
+  try {
+    withTimeout(registry, plugin, () =>
+      spellChecking(values, (values) => {
+        findings = suite(values);
+      }));
+  } catch (error) {
+    return [{ check: "runs", status: "fail", detail: located(error, registry.files) }];
+  }
+  const thrown = findings.filter(({ status, detail }) =>
+    status === "fail" && /^threw/.test(detail)
+  );
+  const repeated = thrown.filter(({ detail }) => detail === thrown[0].detail).length > 1;
+  if (repeated) return [{ ...thrown[0], check: "runs" }];
+  return findings.toSorted((a, b) => +(b.status === "fail") - +(a.status === "fail"));
+}
+
+/**
+ * The conformance suite on one plugin, with failures first. A scheme's or an integrator's `label`
+ * may set parameters.
  */
 export async function conform(
   registry: PluginRegistry,
@@ -27,9 +59,22 @@ export async function conform(
     const cases = registry.added("case").filter((subject) =>
       subject.equation.toLowerCase() === equation.name.toLowerCase()
     );
-    return checkEquation(equation, builtIn ? [] : cases);
+    return causeFirst(
+      registry,
+      equation,
+      equation.parameters ?? {},
+      (values) => checkEquation(equation, values as Record<string, number>, builtIn ? [] : cases),
+    );
   }
   const { name, values } = await choose(registry, kind, label, folder);
-  if (kind === "scheme") return checkScheme(registry.get(kind, name), values);
-  return checkIntegrator(registry.get(kind, name), values as Record<string, number>);
+  const plugin = registry.get(kind, name);
+  return causeFirst(
+    registry,
+    plugin,
+    values,
+    (values) =>
+      plugin.kind === "scheme"
+        ? checkScheme(plugin, values)
+        : checkIntegrator(plugin, values as Record<string, number>),
+  );
 }

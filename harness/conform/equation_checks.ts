@@ -1,74 +1,23 @@
-import type { Equation, Model } from "../../equations/equation.ts";
+import type { Equation, Line, Model } from "../../equations/equation.ts";
 import type { Case } from "../cases/case.ts";
 import { scientific } from "../io/numbers.ts";
 import { productFault } from "../registry/shapes.ts";
 import { conservedOf, createLine, positiveVariables, primitiveOf } from "../solver/lines.ts";
-import { check, type Finding, scatter, worst } from "./finding.ts";
+import { modelFault } from "../guards/purity.ts";
+import { scatter } from "../guards/stencils.ts";
+import { check, faultless, type Finding, worst } from "./finding.ts";
+import {
+  lineOf,
+  Pointwise,
+  scalesOf,
+  sizeOf,
+  spectralRadius,
+  times,
+  transposed,
+  type Vector,
+} from "./pointwise.ts";
 
 const SAMPLES = 24;
-
-type Vector = number[];
-type Matrix = Vector[];
-
-const dot = (a: Vector, b: Vector) => a.reduce((sum, value, k) => sum + value * b[k], 0);
-const transposed = (a: Matrix) => a[0].map((_, k) => a.map((row) => row[k]));
-const times = (a: Matrix, b: Matrix) =>
-  a.map((row) => transposed(b).map((column) => dot(row, column)));
-const sizeOf = (a: Matrix) => worst(a.flat().map(Math.abs));
-const lineOf = (...states: Vector[]) =>
-  transposed(states).map((values) => Float64Array.from(values));
-
-/** Gelfand's formula, by repeated squaring. */
-function spectralRadius(matrix: Matrix): number {
-  let logarithm = 0;
-  for (let k = 0; k < 40; k++) {
-    const size = sizeOf(matrix);
-    if (size === 0) return 0;
-    logarithm += Math.log(size) / 2 ** k;
-    const unit = matrix.map((row) => row.map((value) => value / size));
-    matrix = times(unit, unit);
-  }
-  return Math.exp(logarithm);
-}
-
-/** A model's methods at single states. */
-class Pointwise {
-  constructor(private readonly model: Model, readonly axis: number) {}
-
-  flux(state: Vector): Vector {
-    const out = lineOf(state.map(() => NaN));
-    this.model.flux(lineOf(state), 1, this.axis, out);
-    return out.map(([value]) => value);
-  }
-
-  speed(state: Vector): number {
-    const out = Float64Array.of(NaN);
-    this.model.waveSpeed(lineOf(state), 1, this.axis, out);
-    return out[0];
-  }
-
-  /** By central differences. */
-  jacobian(state: Vector): Matrix {
-    return transposed(state.map((value, k) => {
-      const h = 1e-6 * (Math.abs(value) + 0.01 * worst(state.map(Math.abs)) || 1);
-      const above = this.flux(state.with(k, value + h)),
-        below = this.flux(state.with(k, value - h));
-      return above.map((flux, row) => (flux - below[row]) / (2 * h));
-    }));
-  }
-
-  /**
-   * L with the left vectors as rows, R with the right ones as columns. The second face's, so that
-   * indexing is tried.
-   */
-  vectors(before: Vector, after: Vector): [Matrix, Matrix] {
-    const m = before.length, [left, right] = createLine(2, 2 * m * m);
-    this.model.eigenvectors!(lineOf(after, before, after), 2, this.axis, left, right);
-    const rows = (flat: Float64Array) =>
-      before.map((_, k) => [...flat.subarray((m + k) * m, (m + k + 1) * m)]);
-    return [rows(left), transposed(rows(right))];
-  }
-}
 
 /** Primitive states: blends of those in the equation's own cases, or else numbers of size 1. */
 function sampleStates(model: Model, cases: readonly Case[]): Vector[] {
@@ -86,10 +35,12 @@ function sampleStates(model: Model, cases: readonly Case[]): Vector[] {
       );
       return initial(x, y);
     });
-    // In a system, a velocity that starts at zero must be tried too.
-    return a.map((value, v) =>
-      value + (b[v] - value) * share(s) || (v > 0 ? 0.3 * scatter(s + v) : 0)
-    );
+    const blend = a.map((value, v) => value + (b[v] - value) * share(s));
+    // In a system, a velocity that starts at zero must be tried too; the waves give it a size.
+    const conserved = conservedOf(model, lineOf(blend), 1, createLine(m, 1));
+    const speed = new Pointwise(model, 0, []).speed(conserved.map(([value]) => value));
+    const size = speed > 0 && speed < Infinity ? speed : 1;
+    return blend.map((value, v) => value || (v > 0 ? 0.3 * size * scatter(s + v) : 0));
   };
   return Array.from(
     { length: SAMPLES },
@@ -97,10 +48,19 @@ function sampleStates(model: Model, cases: readonly Case[]): Vector[] {
   );
 }
 
+/** The largest difference between two lines, in units of each variable's size. */
+const gapBetween = (a: Line, b: Line) =>
+  worst(
+    a.map((values, v) =>
+      worst(values.map((value, s) => Math.abs(b[v][s] - value))) / (sizeOf([[...values]]) || 1)
+    ),
+  );
+
 function checkModel(model: Model, dimensions: number, cases: readonly Case[]): Finding[] {
   const m = model.variables.length, primitives = sampleStates(model, cases);
   const conserved = () =>
     conservedOf(model, lineOf(...primitives), SAMPLES, createLine(m, SAMPLES));
+  const states = () => transposed(conserved().map((column) => [...column]));
   const within = (
     name: string,
     tolerance: number,
@@ -108,10 +68,10 @@ function checkModel(model: Model, dimensions: number, cases: readonly Case[]): F
     gap: (at: Pointwise, state: Vector, next: Vector) => number,
   ) =>
     check(`${dimensions}D: ${name}`, () => {
-      const states = transposed(conserved().map((column) => [...column]));
+      const all = states(), scales = scalesOf(all);
       for (let axis = 0; axis < dimensions; axis++) {
-        const gaps = states.map((state, s) =>
-          gap(new Pointwise(model, axis), state, states[(s + 1) % SAMPLES])
+        const gaps = all.map((state, s) =>
+          gap(new Pointwise(model, axis, scales), state, all[(s + 1) % SAMPLES])
         );
         const bad = gaps.findIndex((value) => !(value <= tolerance));
         if (bad < 0) continue;
@@ -127,21 +87,30 @@ function checkModel(model: Model, dimensions: number, cases: readonly Case[]): F
     });
 
   const findings = [
+    faultless(
+      `${dimensions}D: keeps no state, and leaves its input alone`,
+      () => modelFault(model, conserved(), dimensions),
+    ),
     check(`${dimensions}D: conversions invert each other`, () => {
       const back = primitiveOf(model, conserved(), SAMPLES, createLine(m, SAMPLES));
-      const gap = worst(
-        primitives.flatMap((state, s) =>
-          state.map((value, v) => Math.abs(back[v][s] - value) / (sizeOf([state]) || 1))
-        ),
-      );
-      return [gap <= 1e-12, gap <= 1e-12 ? "" : `a state comes back off by ${scientific(gap, 1)}`];
+      const again = conservedOf(model, back, SAMPLES, createLine(m, SAMPLES));
+      // Cancellation may cost a small pressure many digits, but not the energy that it gives.
+      const primitiveGap = gapBetween(lineOf(...primitives), back);
+      const conservedGap = gapBetween(conserved(), again);
+      const sound = primitiveGap <= 1e-4 && conservedGap <= 1e-12;
+      const gap = scientific(Math.max(primitiveGap, conservedGap), 1);
+      return [sound, sound ? "" : `a state comes back off by ${gap}`];
     }),
     within(
       "the wave speed bounds the eigenvalues",
       1e-6,
       "an eigenvalue exceeds it",
-      (at, state) =>
-        (spectralRadius(at.jacobian(state)) - at.speed(state)) / Math.max(at.speed(state), 1e-3),
+      (at, state) => {
+        const excess = spectralRadius(at.jacobian(state)) - at.speed(state);
+        // Where waves stand still, the differences' error is judged by the speeds elsewhere.
+        const fastest = worst(states().map((other) => at.speed(other)));
+        return excess <= 0 ? 0 : excess / Math.max(at.speed(state), 1e-3 * fastest);
+      },
     ),
   ];
   if (model.wallSigns) {
@@ -149,8 +118,8 @@ function checkModel(model: Model, dimensions: number, cases: readonly Case[]): F
       const signs = model.wallSigns!(at.axis),
         flux = at.flux(state),
         mirrored = at.flux(state.map((value, v) => signs[v] * value));
-      return worst(flux.map((value, v) => Math.abs(mirrored[v] + signs[v] * value))) /
-        (sizeOf([flux]) || 1);
+      const sizes = scalesOf(states().map((other) => at.flux(other)));
+      return worst(flux.map((value, v) => Math.abs(mirrored[v] + signs[v] * value) / sizes[v]));
     }));
   }
   if (!model.eigenvectors) return findings;
@@ -160,8 +129,11 @@ function checkModel(model: Model, dimensions: number, cases: readonly Case[]): F
       "the eigenvectors invert each other",
       1e-9,
       "L R differs from the identity",
-      (at, state, next) =>
-        sizeOf(times(...at.vectors(state, next)).map((row, k) => row.with(k, row[k] - 1))),
+      (at, state, next) => {
+        const [left, right] = at.vectors(state, next);
+        const product = at.balanced(times(left, right), right);
+        return sizeOf(product.map((row, k) => row.with(k, row[k] - 1)));
+      },
     ),
     within(
       "the eigenvectors diagonalise the flux Jacobian",
@@ -169,7 +141,7 @@ function checkModel(model: Model, dimensions: number, cases: readonly Case[]): F
       "L A R is off the diagonal",
       (at, state) => {
         const [left, right] = at.vectors(state, state),
-          diagonal = times(left, times(at.jacobian(state), right));
+          diagonal = at.balanced(times(left, times(at.jacobian(state), right)), right);
         return sizeOf(diagonal.map((row, k) => row.with(k, 0))) / (sizeOf(diagonal) || 1);
       },
     ),
@@ -177,12 +149,16 @@ function checkModel(model: Model, dimensions: number, cases: readonly Case[]): F
 }
 
 /** `cases` show which states are sensible; built-in equations need no such help. */
-export function checkEquation(equation: Equation, cases: readonly Case[]): Finding[] {
+export function checkEquation(
+  equation: Equation,
+  values: Readonly<Record<string, number>>,
+  cases: readonly Case[],
+): Finding[] {
   return equation.dimensions.flatMap((dimensions) => {
     const findings: Finding[] = [],
       own = cases.filter(({ domain }) => domain.length === dimensions);
     const shape = check(`${dimensions}D: has the shape of a model`, () => {
-      const model = equation.create(equation.parameters ?? {}, { dimensions }),
+      const model = equation.create(values, { dimensions }),
         fault = productFault("equation", model);
       if (!fault) findings.push(...checkModel(model, dimensions, own));
       return [!fault, fault ?? ""];

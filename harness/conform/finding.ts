@@ -1,4 +1,4 @@
-import { messageOf } from "../io/input_error.ts";
+import { located } from "../guards/error_location.ts";
 
 /** One line of a conformance report. A `note` describes, and cannot fail. */
 export interface Finding {
@@ -13,9 +13,16 @@ export function check(name: string, attempt: () => [passed: boolean, detail: str
     const [passed, detail] = attempt();
     return { check: name, status: passed ? "pass" : "fail", detail };
   } catch (error) {
-    return { check: name, status: "fail", detail: `threw: ${messageOf(error)}` };
+    return { check: name, status: "fail", detail: `threw: ${located(error)}` };
   }
 }
+
+/** `find` gives the fault, if there is one. */
+export const faultless = (name: string, find: () => string | undefined): Finding =>
+  check(name, () => {
+    const fault = find();
+    return [fault === undefined, fault ?? ""];
+  });
 
 export function note(name: string, describe: () => string): Finding {
   return { ...check(name, () => [true, describe()]), status: "note" };
@@ -24,9 +31,6 @@ export function note(name: string, describe: () => string): Finding {
 /** The largest of the values; NaN if any is. */
 export const worst = (values: Iterable<number>): number =>
   [...values].reduce((a, b) => Math.max(a, b), 0);
-
-/** Evenly spread numbers in (-1, 1) with no pattern that a scheme could notice. */
-export const scatter = (k: number): number => 2 * ((k + 1) * (k + 1) * Math.SQRT2 % 1) - 1;
 
 const ORDER_SLACK = 0.25;
 

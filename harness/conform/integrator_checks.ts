@@ -1,5 +1,6 @@
 import type { Integrator, RightHandSide, Stepper } from "../../integrators/integrator.ts";
-import { check, type Finding, orderReached, worst } from "./finding.ts";
+import { stepperFault } from "../guards/purity.ts";
+import { check, faultless, type Finding, orderReached, worst } from "./finding.ts";
 
 /** Nonlinear, coupled and non-autonomous, with a known solution: wrong stage times show. */
 const exact = (t: number) => [2 + Math.sin(2 * t), Math.exp(-t)];
@@ -21,19 +22,13 @@ export function checkIntegrator(
 ): Finding[] {
   const create = () => integrator.create(values, { size: 2 });
   return [
+    faultless("keeps no state", () => stepperFault(() => integrator.create(values, { size: 1 }))),
     check("reaches its order", () => {
       const errors = Array.from(
         { length: 9 },
         (_, k) => worst(solve(create(), 2 << k).map((value, v) => Math.abs(value - exact(1)[v]))),
       );
       return orderReached(errors, 2, integrator.order, 1e-12);
-    }),
-    check("keeps no state", () => {
-      const steady = `${solve(create(), 4)}` === `${solve((...step) => create()(...step), 4)}`;
-      return [
-        steady,
-        steady ? "" : "a step depends on earlier ones, so a run could not resume from a checkpoint",
-      ];
     }),
   ];
 }

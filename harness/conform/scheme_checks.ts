@@ -2,49 +2,12 @@ import type { Batch, Scheme } from "../../schemes/scheme.ts";
 import { scientific } from "../io/numbers.ts";
 import { selectorOf, toBatch } from "../solver/batch.ts";
 import { widthOf } from "../solver/problem.ts";
-import { check, type Finding, note, orderReached, scatter, worst } from "./finding.ts";
+import { stateFault, strayFault, writingFault } from "../guards/purity.ts";
+import { apply, samples } from "../guards/stencils.ts";
+import { check, faultless, type Finding, note, orderReached, worst } from "./finding.ts";
 
 const DX = 0.01;
 const SCALES = Array.from({ length: 13 }, (_, k) => Number(`1e${5 * k - 30}`));
-
-type Stencil = number[];
-
-/** Steps at every place, spikes, waves, slopes and noise. */
-function samples(width: number): Stencil[] {
-  const make = (count: number, value: (j: number, s: number) => number) =>
-    Array.from({ length: count }, (_, s) => Array.from({ length: width }, (_, j) => value(j, s)));
-  return [
-    ...make(width, (j, s) => +(j > s)),
-    ...make(width, (j, s) => -(j === s)),
-    ...make(40, (j, s) => Math.sin(s + j * (s + 1) / 15)),
-    ...make(40, (j, s) => s / 100 * j + +(j > s % width)),
-    ...make(100, (j, s) => scatter(s * width + j)),
-  ];
-}
-
-function apply(batch: Batch, stencils: readonly Stencil[]): Float64Array {
-  const out = new Float64Array(stencils.length).fill(NaN);
-  batch(Float64Array.from(stencils.flat()), stencils.length, out);
-  return out;
-}
-
-const same = (a: ArrayLike<number>, b: ArrayLike<number>) =>
-  Array.from(a).every((value, k) => Object.is(value, b[k]));
-
-/** The indices outside the one stencil in `values` that `batch` touches. */
-function strayIndices(batch: Batch, values: Stencil): number[] {
-  const strays: number[] = [],
-    visit = (index: number) => index >= 0 && index < values.length || strays.push(index);
-  const watched = new Proxy(Float64Array.from(values), {
-    get(target, key) {
-      if (typeof key === "string" && /^-?\d+$/.test(key)) visit(Number(key));
-      const value = Reflect.get(target, key);
-      return typeof value === "function" ? value.bind(target) : value;
-    },
-  });
-  batch(watched, 1, new Float64Array(1));
-  return strays;
-}
 
 /** The error at the face of exp x, whose cell means are known and which has no critical point. */
 function orderErrors(create: (dx: number) => Batch, { left, right }: Scheme["stencil"]): number[] {
@@ -77,7 +40,13 @@ export function checkScheme(
     return gap < 1e-9 ? "yes" : `no: values of size 1 move by up to ${scientific(gap, 1)}`;
   };
 
+  // Causes come before their symptoms.
   return [
+    faultless(
+      "stays inside its stencil",
+      () => strayFault(create(), stencils, scheme.stencil.left) ?? writingFault(create(), stencils),
+    ),
+    faultless("keeps no state", () => stateFault(create, stencils)),
     check("preserves constants", () => {
       const constants = SCALES.flatMap((scale) => [scale, -0.3 * scale]).concat(0);
       const faces = apply(create(), constants.map((constant) => new Array(width).fill(constant)));
@@ -85,29 +54,6 @@ export function checkScheme(
         !(Math.abs(faces[k] - constant) <= 1e-13 * Math.abs(constant))
       );
       return [bad < 0, bad < 0 ? "" : `${constants[bad]} becomes ${faces[bad]}`];
-    }),
-    check("stays inside its stencil", () => {
-      const batch = create(), [stray] = stencils.flatMap((stencil) => strayIndices(batch, stencil));
-      if (stray !== undefined) {
-        const offset = stray - scheme.stencil.left;
-        return [
-          false,
-          `it reads f[i ${offset < 0 ? "-" : "+"} ${Math.abs(offset)}]; widen the stencil`,
-        ];
-      }
-      const input = Float64Array.from(stencils.flat());
-      batch(input, stencils.length, new Float64Array(stencils.length));
-      return same(input, stencils.flat()) ? [true, ""] : [false, "it writes to its input"];
-    }),
-    check("keeps no state", () => {
-      const batch = create(),
-        first = apply(batch, stencils),
-        backwards = apply(batch, stencils.toReversed()).reverse();
-      const singly = stencils.map((stencil) => apply(batch, [stencil])[0]);
-      const steady = [backwards, singly, apply(create(), stencils)].every((again) =>
-        same(first, again)
-      );
-      return [steady, steady ? "" : "a stencil's value depends on what else was reconstructed"];
     }),
     check(
       "reaches its order",

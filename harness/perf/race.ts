@@ -6,7 +6,7 @@ import { sampleState } from "../solver/lines.ts";
 import { Simulation, type Snapshot, startOf } from "../solver/simulation.ts";
 import { disband, TeamLeader } from "../solver/team.ts";
 import { assemble } from "../studies/assemble.ts";
-import { explainError } from "../studies/execute.ts";
+import { explainError } from "../studies/blame.ts";
 import { partsOf, type RunPlan } from "../studies/plan.ts";
 import { teamJob } from "../studies/pool.ts";
 import { Thread } from "../studies/thread.ts";
@@ -47,7 +47,7 @@ class Runner {
     );
     this.#threads = Array.from({ length: workers - 1 }, () => new Thread());
     for (const thread of this.#threads) {
-      thread.ask({ role: "assist", job, recipe: registry.recipe }).catch(() => this.stop());
+      thread.ask(registry, "assist", job).catch(() => this.stop());
     }
   }
 

@@ -2,7 +2,12 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { riemannCase, type RiemannProblem } from "../cases/shared/riemann_case.ts";
 import { readText, shown } from "../io/files.ts";
-import { InputError, messageOf, pickName } from "../io/input_error.ts";
+import { InputError, pickName } from "../io/input_error.ts";
+import { checkPositive } from "../io/numbers.ts";
+import { DEFAULT_TIMEOUT, MAX_TIMEOUT, timeoutMessage, within } from "../guards/timeout.ts";
+import { located } from "../guards/error_location.ts";
+import type { CallMonitor } from "../guards/call_monitor.ts";
+import { loadingEnds } from "../guards/trial_load.ts";
 import { BUILT_INS } from "./builtins.ts";
 import type { Kind, Plugin, PluginOf } from "./plugin.ts";
 import { pluginFault } from "./shapes.ts";
@@ -32,11 +37,22 @@ export class PluginRegistry implements Registry {
     BUILT_INS.map((plugin) => [plugin, { from: "built-in" }]),
   );
 
+  /** In a worker: where calls to plugins from files are marked. */
+  #monitor?: CallMonitor;
+
+  /** `pluginTimeout` is the seconds that loading a user's plugin, or one call to it, may take. */
+  constructor(readonly pluginTimeout: number = DEFAULT_TIMEOUT) {
+    checkPositive("the plugin timeout", pluginTimeout, MAX_TIMEOUT);
+  }
+
   /** Builds in a worker the registry whose `recipe` this is. */
-  static async following(recipe: readonly Origin[]): Promise<PluginRegistry> {
-    const registry = new PluginRegistry();
+  static async following(recipe: readonly Origin[], monitor: CallMonitor): Promise<PluginRegistry> {
+    const registry = new PluginRegistry(MAX_TIMEOUT);
+    registry.#monitor = monitor;
     for (const origin of recipe) {
-      if (origin.from === "file") await registry.load(new URL(origin.url));
+      if (origin.from === "file") {
+        await monitor.whileLoading(() => registry.load(new URL(origin.url)));
+      }
       if (origin.from === "riemann") registry.addRiemann(origin.problem);
     }
     return registry;
@@ -48,23 +64,34 @@ export class PluginRegistry implements Registry {
     );
   }
 
+  /** The URLs of the files that were loaded. */
+  get files(): string[] {
+    return this.recipe.flatMap((origin) => origin.from === "file" ? [origin.url] : []);
+  }
+
   add(plugin: Plugin): void {
     this.#add(plugin, { from: "value" }, "Cannot add the plugin");
   }
 
   addRiemann(entry: RiemannEntry): void {
     const { equation, ...problem } = entry;
-    const plugin = riemannCase(this.get("equation", equation), problem);
+    const plugin = within(
+      this.pluginTimeout,
+      () => riemannCase(this.get("equation", equation), problem),
+    );
     this.#add(plugin, { from: "riemann", problem: entry }, "Cannot add the Riemann problem");
   }
 
   async load(file: string | URL): Promise<void> {
     const url = typeof file === "string" ? pathToFileURL(resolve(file)) : file;
-    if (this.recipe.some((origin) => origin.from === "file" && origin.url === url.href)) return;
+    if (this.files.includes(url.href)) return;
     await readText(url, "the plugin");
     const context = `Cannot load the plugin ${shown(url)}`;
+    if (!this.#monitor && !await loadingEnds(url, this.pluginTimeout)) {
+      throw new InputError(`${context}: it ${timeoutMessage(this.pluginTimeout)}.`);
+    }
     const module: { default?: unknown } = await import(url.href).catch((error) => {
-      throw new InputError(`${context}: ${messageOf(error).trim()}`);
+      throw new InputError(`${context}: ${located(error, [url.href])}.`);
     });
     const plugins = [module.default ?? []].flat();
     if (plugins.length === 0) {
@@ -116,11 +143,14 @@ export class PluginRegistry implements Registry {
         `${context}: its name is taken by the ${this.describe(holder)}. Choose another.`,
       );
     }
-    this.#origins.set(plugin, origin);
+    this.#origins.set(origin.from === "file" && this.#monitor?.marked(plugin) || plugin, origin);
   }
 }
 
-/** A new registry that holds the built-in plugins. */
-export function createRegistry(): Registry {
-  return new PluginRegistry();
+/**
+ * A new registry that holds the built-in plugins. `pluginTimeout` is the seconds that loading a plugin
+ * of yours, or one call to it, may take before it counts as an endless loop. Default 20.
+ */
+export function createRegistry(options: { readonly pluginTimeout?: number } = {}): Registry {
+  return new PluginRegistry(options.pluginTimeout);
 }

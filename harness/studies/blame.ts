@@ -1,6 +1,8 @@
 // Which plugin an error came from.
-import { messageOf } from "../io/input_error.ts";
 import type { PluginRegistry } from "../registry/registry.ts";
+import { timeoutMessage } from "../guards/timeout.ts";
+import { located } from "../guards/error_location.ts";
+import type { Callee } from "../guards/call_monitor.ts";
 import type { Parts } from "./assemble.ts";
 import { partsOf, type RunPlan } from "./plan.ts";
 
@@ -23,5 +25,13 @@ export function explainError(registry: PluginRegistry, plan: RunPlan, error: unk
     partsOf(registry, plan),
     error instanceof Error ? error.stack : "",
   );
-  return named ? `${named} threw: ${messageOf(error)}` : messageOf(error);
+  return named ? `${named} threw: ${located(error, registry.files)}` : located(error);
+}
+
+/** Why a run was ended when one call on a worker did not return. */
+export function explainStall(registry: PluginRegistry, plan: RunPlan, callee: Callee): string {
+  const what = callee === "loading"
+    ? "loading the plugins on a worker"
+    : `one call to the ${registry.describe(partsOf(registry, plan)[callee])}`;
+  return `${what} ${timeoutMessage(registry.pluginTimeout)}`;
 }

@@ -49,15 +49,17 @@ async function onThreads(
   threads: Thread[],
   onProgress: OnProgress,
 ): Promise<Outcome | undefined> {
-  const job = teamJob(registry, solo, threads.length), { recipe } = registry;
+  const job = teamJob(registry, solo, threads.length);
   const release = () => job.team && disband(job.team.memory);
   let latest: Reached = startOf(new Float64Array(0));
   const lead = threads[0].ask(
-    { role: "lead", job, recipe },
+    registry,
+    "lead",
+    job,
     (reached, state) => onProgress(latest = reached, state),
   );
   const assists = threads.slice(1).map((thread) =>
-    thread.ask({ role: "assist", job: { ...job, resume: undefined }, recipe })
+    thread.ask(registry, "assist", { ...job, resume: undefined })
   );
   try {
     const [outcome] = await Promise.all([lead.finally(release), ...assists]);

@@ -1,12 +1,18 @@
 // Tries plugins on a little data, so that their mistakes are found before any run starts.
-import type { Model } from "../../equations/equation.ts";
+import type { Line, Model } from "../../equations/equation.ts";
 import { boundariesOf, type Case } from "../cases/case.ts";
-import { InputError, messageOf, pickName } from "../io/input_error.ts";
+import { InputError, pickName } from "../io/input_error.ts";
 import { checkParameter, type Choice } from "../registry/choice.ts";
 import type { Plugin } from "../registry/plugin.ts";
 import type { PluginRegistry } from "../registry/registry.ts";
 import { productFault } from "../registry/shapes.ts";
+import { BadValue, spellChecking } from "../guards/parameters.ts";
+import { within } from "../guards/timeout.ts";
+import { located } from "../guards/error_location.ts";
+import { kernelFault, modelFault, stepperFault, strayFault } from "../guards/purity.ts";
+import { apply } from "../guards/stencils.ts";
 import { toBatch } from "../solver/batch.ts";
+import { coordinate, position } from "../solver/grid.ts";
 import { columnsOf, positiveVariables, sampleState } from "../solver/lines.ts";
 import { widthOf } from "../solver/problem.ts";
 import { modelOf } from "./assemble.ts";
@@ -26,48 +32,56 @@ export function blaming<T>(
   } catch (error) {
     const read = files.length > 0 ? ` with ${files.join(", ")}` : "";
     throw new InputError(
-      `Cannot use the ${registry.describe(plugin)}${read}: ${messageOf(error).replace(/\.$/, "")}.`,
+      `Cannot use the ${registry.describe(plugin)}${read}: ${located(error, registry.files)}.`,
     );
   }
 }
 
+const isBuiltIn = (registry: PluginRegistry, plugin: Plugin) =>
+  registry.originOf(plugin)?.from === "built-in";
+
+/** Breaks off a short trial of a user's plugin if it does not end. */
+export const withTimeout = <T>(registry: PluginRegistry, plugin: Plugin, attempt: () => T): T =>
+  isBuiltIn(registry, plugin) ? attempt() : within(registry.pluginTimeout, attempt);
+
+const trying: typeof blaming = (registry, plugin, attempt, files) =>
+  blaming(registry, plugin, () => withTimeout(registry, plugin, attempt), files);
+
+function refuse(fault: string | undefined): void {
+  if (fault) throw new Error(fault);
+}
+
 function checked<T>(kind: "scheme" | "equation" | "integrator", product: T): T {
   const fault = productFault(kind, product);
-  if (fault) throw new Error(`the result of its create is wrong: ${fault}`);
+  refuse(fault && `the result of its create is wrong: ${fault}`);
   return product;
 }
 
 export function checkScheme(registry: PluginRegistry, { name, values, files }: Choice): void {
-  const scheme = registry.get("scheme", name);
-  blaming(registry, scheme, () => {
-    const batch = toBatch(checked("scheme", scheme.create(values, { dx: 0.01 })), scheme.stencil);
-    const out = Float64Array.of(NaN);
-    batch(
-      Float64Array.from({ length: widthOf(scheme.stencil) }, (_, k) => Math.sin(1 + k / 10)),
-      1,
-      out,
-    );
-    if (!Number.isFinite(out[0])) {
-      throw new Error(
-        `it returns ${
-          out[0]
-        } on smooth data; does it return a value, and read only inside its stencil?`,
-      );
-    }
-  }, files);
+  const scheme = registry.get("scheme", name), { stencil } = scheme;
+  const smooth = Array.from({ length: widthOf(stencil) }, (_, k) => Math.sin(1 + k / 10));
+  trying(registry, scheme, () =>
+    spellChecking(values, (values) => {
+      const create = () => toBatch(checked("scheme", scheme.create(values, { dx: 0.01 })), stencil);
+      const batch = create(), [face] = apply(batch, [smooth]);
+      if (!Number.isFinite(face)) {
+        const cause = strayFault(batch, [smooth], stencil.left) ?? "does it return a value?";
+        throw new BadValue(`it returns ${face} on smooth data; ${cause}`);
+      }
+      if (!isBuiltIn(registry, scheme)) refuse(kernelFault(create, stencil, smooth));
+    }), files);
 }
 
 export function checkIntegrator(registry: PluginRegistry, { name, values }: Choice): void {
   const integrator = registry.get("integrator", name);
-  blaming(registry, integrator, () => {
-    const step = checked(
-      "integrator",
-      integrator.create(values as Record<string, number>, { size: 1 }),
-    );
-    const u = Float64Array.of(1);
-    step(u, 0, 0.1, (v, _t, out) => out[0] = -v[0]);
-    if (!Number.isFinite(u[0])) throw new Error(`it returns ${u[0]} for du/dt = -u`);
-  });
+  trying(registry, integrator, () =>
+    spellChecking(values as Record<string, number>, (values) => {
+      const create = () => checked("integrator", integrator.create(values, { size: 1 }));
+      const u = Float64Array.of(1);
+      create()(u, 0, 0.1, (v, _t, out) => out[0] = -v[0]);
+      if (!Number.isFinite(u[0])) throw new BadValue(`it returns ${u[0]} for du/dt = -u`);
+      if (!isBuiltIn(registry, integrator)) refuse(stepperFault(create));
+    }));
 }
 
 /** The model that a case asks for. */
@@ -85,7 +99,7 @@ export function checkedModel(registry: PluginRegistry, subject: Case): Model {
     }
     return equation;
   });
-  return blaming(registry, equation, () => checked("equation", modelOf(equation, subject)));
+  return trying(registry, equation, () => checked("equation", modelOf(equation, subject)));
 }
 
 /** Throws unless `state` is an admissible primitive state. */
@@ -108,34 +122,42 @@ export function checkState(
   return state;
 }
 
+/** Tries each side where the solver first does: at its nearest ghost points, at time 0. */
 function checkBoundaries(subject: Case, model: Model): void {
-  const [x, y = 0] = subject.domain.map(([low]) => low);
-  for (const sides of boundariesOf(subject)) {
+  const { n } = subject;
+  boundariesOf(subject).forEach((sides, axis) => {
     if ((sides[0] === "periodic") !== (sides[1] === "periodic")) {
       throw new Error("periodic boundaries come in pairs");
     }
-    for (const side of sides) {
-      const rule = typeof side === "function" ? side(x, y, 0) : side;
-      if (rule === "wall" && !model.wallSigns) {
-        throw new Error("it has a wall, and its equation has no wallSigns");
+    const lines = n[1 - axis] ?? 1;
+    sides.forEach((side, end) => {
+      const along = coordinate(subject, axis, end === 0 ? -1 : n[axis]);
+      for (let line = 0; line < lines; line += Math.ceil(lines / PROBE_CELLS)) {
+        const across = n.length === 1 ? 0 : coordinate(subject, 1 - axis, line);
+        const [x, y] = axis === 0 ? [along, across] : [across, along];
+        const rule = typeof side === "function" ? side(x, y, 0) : side;
+        if (rule === "wall" && !model.wallSigns) {
+          throw new Error("it has a wall, and its equation has no wallSigns");
+        }
+        const where = n.length === 1 ? `x = ${x}` : `(${x}, ${y})`;
+        if (typeof rule !== "string") checkState(model, rule, `at ${where}, a boundary's state`);
       }
-      if (typeof rule !== "string") checkState(model, rule, "a boundary's state");
-    }
-  }
+    });
+  });
 }
 
 /** Checks a case and its equation, and returns the greatest initial wave speed along each axis. */
 export function checkCase(registry: PluginRegistry, subject: Case): number[] {
   const model = checkedModel(registry, subject), { domain } = subject;
   const grid = { domain, n: domain.map(() => PROBE_CELLS) };
-  blaming(registry, subject, () => {
+  trying(registry, subject, () => {
     checkBoundaries(subject, model);
     sampleState(
       { ...model, toConserved: undefined },
       grid,
       (x, y) => checkState(model, subject.initial(x, y), `the initial state at x = ${x}`),
     );
-    const exact = subject.exact?.(domain[0][0], domain[1]?.[0] ?? 0, subject.tEnd);
+    const [x, y = 0] = position(subject, 0), exact = subject.exact?.(x, y, subject.tEnd);
     if (subject.exact && !Number.isFinite(exact)) {
       throw new Error(`exact gives ${exact}; it must give one finite number`);
     }
@@ -143,21 +165,28 @@ export function checkCase(registry: PluginRegistry, subject: Case): number[] {
       throw new Error("a stored reference needs a 1D case");
     }
   });
-  return blaming(registry, registry.get("equation", subject.equation), () => {
-    const points = columnsOf(sampleState(model, grid, subject.initial), model.variables.length);
-    const count = points[0].length, speed = new Float64Array(count);
-    return domain.map((_, axis) => {
-      const flux = points.map(() => new Float64Array(count).fill(NaN));
-      model.flux(points, count, axis, flux);
-      model.waveSpeed(points, count, axis, speed.fill(NaN));
-      const [slowest, fastest] = extent(speed), on = `on the initial data of ${subject.name}`;
-      if (!flux.every((values) => values.every(Number.isFinite))) {
-        throw new Error(`its flux is NaN or infinite ${on}`);
-      }
-      if (!(slowest >= 0 && fastest < Infinity)) {
-        throw new Error(`its wave speed runs from ${slowest} to ${fastest} ${on}`);
-      }
-      return fastest;
-    });
-  });
+  const equation = registry.get("equation", subject.equation);
+  const parameters = { ...equation.parameters, ...subject.equationParameters };
+  return trying(registry, equation, () =>
+    spellChecking(parameters, (values) => {
+      const model = equation.create(values, { dimensions: domain.length });
+      const points = columnsOf(sampleState(model, grid, subject.initial), model.variables.length);
+      if (!isBuiltIn(registry, equation)) refuse(modelFault(model, points, domain.length));
+      return domain.map((_, axis) => fastestWave(model, points, axis, subject));
+    }));
+}
+
+function fastestWave(model: Model, points: Line, axis: number, subject: Case): number {
+  const count = points[0].length, unset = () => new Float64Array(count).fill(NaN);
+  const flux = points.map(unset), speed = unset();
+  model.flux(points, count, axis, flux);
+  model.waveSpeed(points, count, axis, speed);
+  const [slowest, fastest] = extent(speed), on = `on the initial data of ${subject.name}`;
+  if (!flux.every((values) => values.every(Number.isFinite))) {
+    throw new BadValue(`its flux is NaN or infinite ${on}`);
+  }
+  if (!(slowest >= 0 && fastest < Infinity)) {
+    throw new BadValue(`its wave speed runs from ${slowest} to ${fastest} ${on}`);
+  }
+  return fastest;
 }

@@ -1,4 +1,7 @@
-import type { OnProgress, Outcome } from "./execute.ts";
+import type { PluginRegistry } from "../registry/registry.ts";
+import { CallMonitor } from "../guards/call_monitor.ts";
+import { explainStall } from "./blame.ts";
+import type { Job, OnProgress, Outcome } from "./execute.ts";
 import type { Reply, Request } from "./worker.ts";
 
 export const WORKER_URL: URL = new URL(import.meta.resolve("./worker.ts"));
@@ -6,14 +9,25 @@ export const WORKER_URL: URL = new URL(import.meta.resolve("./worker.ts"));
 /** A worker that starts when it is first needed, and again after it has failed. */
 export class Thread {
   #worker?: Worker;
+  #monitor = new CallMonitor();
   #onDeath?: (reason: string) => void;
 
-  /** Rejects if the worker throws or dies. */
-  ask(request: Request, onProgress?: OnProgress): Promise<Outcome | undefined> {
+  /** Rejects if the worker throws or dies, or if a call to a plugin does not return. */
+  ask(
+    registry: PluginRegistry,
+    role: Request["role"],
+    job: Job,
+    onProgress?: OnProgress,
+  ): Promise<Outcome | undefined> {
     const worker = this.#worker ??= new Worker(WORKER_URL, {
       type: "module",
     });
-    return new Promise((resolve, reject) => {
+    const request: Request = { role, job, recipe: registry.recipe, monitor: this.#monitor.memory };
+    const unwatch = this.#monitor.watch(
+      registry.pluginTimeout,
+      (callee) => this.stop(explainStall(registry, job.plan, callee)),
+    );
+    return new Promise<Outcome | undefined>((resolve, reject) => {
       this.#onDeath = (reason) => reject(new Error(reason));
       worker.onerror = (event) => {
         event.preventDefault();
@@ -25,12 +39,13 @@ export class Thread {
         else this.stop(data.reason);
       };
       worker.postMessage(request);
-    });
+    }).finally(unwatch);
   }
 
   stop(reason = "the worker was stopped"): void {
     this.#worker?.terminate();
     this.#worker = undefined;
+    this.#monitor = new CallMonitor();
     this.#onDeath?.(reason);
   }
 }

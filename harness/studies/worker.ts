@@ -2,6 +2,8 @@
 import { messageOf } from "../io/input_error.ts";
 import { reserveStandardOutput } from "../io/standard_output.ts";
 import { type Origin, PluginRegistry } from "../registry/registry.ts";
+import { located } from "../guards/error_location.ts";
+import { CallMonitor } from "../guards/call_monitor.ts";
 import { assist } from "../solver/team.ts";
 import { assemble } from "./assemble.ts";
 import { explainError } from "./blame.ts";
@@ -12,6 +14,8 @@ export interface Request {
   readonly role: "lead" | "assist";
   readonly job: Job;
   readonly recipe: readonly Origin[];
+  /** The memory of the worker's `CallMonitor`. */
+  readonly monitor: Int32Array;
 }
 
 export type Reply =
@@ -33,7 +37,7 @@ scope.close = Deno.exit = () => {
 // Without these, Deno would print a stack trace for a plugin's stray timer or promise.
 const report = (event: Event, error: unknown) => {
   event.preventDefault();
-  scope.postMessage({ type: "error", reason: `a worker died: ${messageOf(error)}` });
+  scope.postMessage({ type: "error", reason: `a worker died: ${located(error)}` });
 };
 addEventListener("error", (event) => report(event, event.error));
 addEventListener("unhandledrejection", (event) => report(event, event.reason));
@@ -42,9 +46,9 @@ reserveStandardOutput();
 
 let registry: PluginRegistry | undefined;
 
-scope.onmessage = async ({ data: { role, job, recipe } }) => {
+scope.onmessage = async ({ data: { role, job, recipe, monitor } }) => {
   try {
-    registry ??= await PluginRegistry.following(recipe);
+    registry ??= await PluginRegistry.following(recipe, new CallMonitor(monitor));
     if (role === "assist") {
       assist(assemble(partsOf(registry, job.plan)), job.team!.memory);
       return scope.postMessage({ type: "done" });

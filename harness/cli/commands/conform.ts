@@ -1,9 +1,16 @@
 import { conform } from "../../conform/conform.ts";
+import { type TypeCheck, typeCheck } from "../../conform/type_check.ts";
 import { KINDS } from "../../registry/plugin.ts";
 import { alignColumns } from "../../report/terminal.ts";
 import { namesOf } from "../../studies/subjects.ts";
 import { type Command, Exit, print } from "../command.ts";
 import { registryFrom } from "../study_input.ts";
+
+function typesText({ file, status, details }: TypeCheck): string {
+  if (status === "skipped") return `The types of ${file} were not checked: ${details[0]}.`;
+  const rows = status === "pass" ? ["pass"] : details.map((detail) => `FAIL  ${detail}`);
+  return [`types of ${file}`, ...rows].join("\n  ");
+}
 
 export default {
   flags: ["scheme", "equation", "integrator", "case", "plugin", "json"],
@@ -24,6 +31,9 @@ export default {
         });
       }
     }
+    const types: TypeCheck[] = [];
+    for (const url of registry.files) types.push(await typeCheck(url));
+    const mistyped = types.some(({ status }) => status === "fail");
     const failing = plugins.filter(({ checks }) => checks.some(({ status }) => status === "fail"));
     const sections = plugins.map(({ title, checks }) => {
       const rows = checks.map((
@@ -32,12 +42,13 @@ export default {
       return [title, ...alignColumns(rows)].join("\n  ");
     });
     const verdict = `${plugins.length - failing.length} of ${plugins.length} conform` +
-      (failing.length > 0 ? `; not ${failing.map(({ name }) => name).join(", ")}.` : ".");
+      (failing.length > 0 ? `; not ${failing.map(({ name }) => name).join(", ")}.` : ".") +
+      (mistyped ? " There are type errors." : "");
     print(
       args,
-      { plugins: plugins.map(({ title: _, ...plugin }) => plugin) },
-      () => [...sections, verdict].join("\n\n"),
+      { plugins: plugins.map(({ title: _, ...plugin }) => plugin), types },
+      () => [...sections, ...types.map(typesText), verdict].join("\n\n"),
     );
-    return failing.length > 0 ? Exit.checkFailed : Exit.done;
+    return failing.length > 0 || mistyped ? Exit.checkFailed : Exit.done;
   },
 } satisfies Command as Command;
