@@ -2,10 +2,18 @@
 // @ts-check
 // The command of the installed package. It is JavaScript because Node starts it; Deno does the work.
 import { spawn, spawnSync } from "node:child_process";
+import { constants } from "node:os";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
 
 const DENO = "deno@2.9.6";
+
+/** @param {string} flags for npx */
+const denoFromNpm = (flags) =>
+  spawnSync(`npx -y ${flags} ${DENO} eval "console.log(Deno.execPath())"`, {
+    shell: true,
+    encoding: "utf8",
+  });
 
 /** The Deno on the PATH if it is recent enough, and else the one from npm. */
 function findDeno() {
@@ -13,14 +21,18 @@ function findDeno() {
     /(\d+)\.(\d+)/.exec(spawnSync("deno", ["--version"]).stdout?.toString() ?? "")?.slice(1).map(
       Number,
     ) ?? [];
-  if (major === 2 && minor >= 9) return "deno";
-  const found = spawnSync(`npx -y ${DENO} eval "console.log(Deno.execPath())"`, {
-    shell: true,
-    encoding: "utf8",
-  });
-  if (found.status === 0) return found.stdout.trim();
+  if (major > 2 || major === 2 && minor >= 9) return "deno";
+  let found = denoFromNpm("--offline");
+  if (found.status !== 0) {
+    console.error(`No Deno 2.9 or later is on the PATH. Fetching ${DENO} from npm.`);
+    // Without a network, npm's own retries take over a minute.
+    found = denoFromNpm("--fetch-retries=0 --fetch-timeout=15000");
+  }
+  if (found.status === 0 && found.stdout.trim()) return found.stdout.trim();
   console.error(
-    `${found.stderr}shockbench needs Deno 2.9 or later, and could not get ${DENO} from npm. Put deno on the PATH.`,
+    `${
+      found.stderr ?? ""
+    }shockbench needs Deno 2.9 or later, and could not get ${DENO} from npm. Put deno on the PATH.`,
   );
   process.exit(2);
 }
@@ -29,7 +41,8 @@ function findDeno() {
 const importMap = JSON.stringify({
   imports: { shockbench: new URL("../dist/mod.js", import.meta.url).href },
 });
-const child = spawn(findDeno(), [
+const deno = findDeno(), args = process.argv.slice(2);
+const child = spawn(deno, [
   "run",
   "--no-config",
   "--no-lock",
@@ -38,10 +51,30 @@ const child = spawn(findDeno(), [
   "--allow-read",
   "--allow-write",
   "--allow-env=INIT_CWD",
+  // It starts `deno check` on plugins.
+  ...args[0] === "conform" ? ["--allow-run"] : [],
   fileURLToPath(new URL("../dist/harness/cli/main.js", import.meta.url)),
-  ...process.argv.slice(2),
+  ...args,
 ], { stdio: "inherit" });
+
+let interrupted = false;
 for (const signal of /** @type {const} */ (["SIGINT", "SIGTERM"])) {
-  process.on(signal, () => child.kill(signal));
+  process.on(signal, () => {
+    interrupted = true;
+    child.kill(signal);
+  });
 }
-child.on("exit", (code) => process.exit(code ?? 130));
+child.on("error", ({ message }) => {
+  console.error(`shockbench could not start Deno: ${message}. Put deno on the PATH.`);
+  process.exit(2);
+});
+child.on("exit", (code, signal) => {
+  if (!signal) process.exit(code);
+  if (signal === "SIGINT" || interrupted && signal === "SIGTERM") process.exit(130);
+  // The system kills with SIGKILL, and V8 ends itself with one of the other two.
+  const cause = ["SIGKILL", "SIGABRT", "SIGTRAP"].includes(signal)
+    ? " It may have run out of memory: try fewer --workers or a smaller --n."
+    : "";
+  console.error(`shockbench: Deno was killed by ${signal}.${cause}`);
+  process.exit(128 + constants.signals[signal]);
+});
