@@ -6,6 +6,7 @@ import { gridLabel } from "../../studies/grids.ts";
 import { extent } from "../../studies/errors.ts";
 import type { CaseFacts } from "../../studies/saved/formats.ts";
 import { chart, type Figure, figure, type Point, title } from "./chart.ts";
+import { coarser, type Patch, patchOf } from "./patch.ts";
 import { type Solution, symbolOf } from "./profiles.ts";
 
 const DEFAULT_LEVELS = 20;
@@ -19,31 +20,43 @@ export function frameFor([[x0, x1], [y0, y1]]: readonly Point[], side: number): 
   return [Math.round(side * Math.sqrt(shape)), Math.round(side / Math.sqrt(shape))];
 }
 
-/** The contours inside `window`, as lines in x and y. */
-function linesIn(
-  facts: CaseFacts,
-  { run, values }: Solution,
-  levels: number[],
-  window: readonly Point[],
-  pixels: Point,
-): number[][][] {
-  const { n } = run.record, step = facts.domain.map(([low, high], axis) => (high - low) / n[axis]);
-  const [[i0, i1], [j0, j1]] = window.map((ends, axis) =>
-    ends.map((at, side) =>
-      Math.min(
-        n[axis],
-        Math.max(0, Math.round((at - facts.domain[axis][0]) / step[axis]) + (side ? 2 : -2)),
-      )
-    )
+/** Bounds on the work of tracing a figure's contours, and on the points that it keeps. */
+const MAX_CROSSINGS = 600_000, MAX_POINTS = 150_000;
+
+/** What the figures need of a 2D solution. It is small, so that many can be held at once. */
+export interface PlaneSolution extends Omit<Solution, "values"> {
+  readonly range: Point;
+  /** One for each window. */
+  readonly patches: readonly Patch[];
+}
+
+const windowsOf = ({ domain, view }: CaseFacts) => view?.zoom ? [domain, view.zoom] : [domain];
+
+export function planeSolution(facts: CaseFacts, { run, style, values }: Solution): PlaneSolution {
+  const field = { values, n: run.record.n, domain: facts.domain };
+  const patches = windowsOf(facts).map((window) => patchOf(field, window));
+  return { run, style, range: extent(values), patches };
+}
+
+/** How often contours pass between neighbouring cells. */
+function crossings({ values, n: [width] }: Patch, levels: number[]): number {
+  const bands = values.map((value) =>
+    levels.reduce((sum, level) => sum + Number(value >= level), 0)
   );
-  const width = i1 - i0, height = j1 - j0;
+  return bands.reduce(
+    (sum, band, k) =>
+      sum + (k % width > 0 ? Math.abs(band - bands[k - 1]) : 0) +
+      (k >= width ? Math.abs(band - bands[k - width]) : 0),
+    0,
+  );
+}
+
+/** The contours as lines in x and y. `pixel` is a pixel's length along x. */
+function linesIn({ values, n, domain }: Patch, levels: number[], pixel: number): number[][][] {
+  const [width, height] = n, step = domain.map(([low, high], axis) => (high - low) / n[axis]);
   if (width < 2 || height < 2) return [];
-  const block = Array.from(
-    { length: width * height },
-    (_, k) => values[(j0 + Math.floor(k / width)) * n[0] + i0 + k % width],
-  );
-  const tolerance = TOLERANCE * (window[0][1] - window[0][0]) / step[0] / pixels[0];
-  const rings = contours().size([width, height]).thresholds(levels)(block).flatMap((
+  const tolerance = TOLERANCE * pixel / step[0];
+  const rings = contours().size([width, height]).thresholds(levels)(Array.from(values)).flatMap((
     { coordinates },
   ) => coordinates.flat());
   // d3 closes each contour along the border; those stretches are not contours.
@@ -58,25 +71,39 @@ function linesIn(
   return lines.map((line) =>
     simplify(line, tolerance, true).map((
       { x, y },
-    ) => [facts.domain[0][0] + (i0 + x) * step[0], facts.domain[1][0] + (j0 + y) * step[1]])
+    ) => [domain[0][0] + x * step[0], domain[1][0] + y * step[1]])
   );
 }
 
+/** The contours of `patch`, or of a coarser one if they are too many to draw. */
+function trace(patch: Patch, levels: number[], pixel: number): [number[][][], Patch] {
+  if (crossings(patch, levels) <= MAX_CROSSINGS) {
+    const lines = linesIn(patch, levels, pixel);
+    if (lines.reduce((sum, { length }) => sum + length, 0) <= MAX_POINTS) return [lines, patch];
+  }
+  return trace(coarser(patch), levels, pixel);
+}
+
 /** One figure for each solution, all at the same levels: the whole domain, then any zoom. */
-export function contourFigures(facts: CaseFacts, solutions: readonly Solution[]): Figure[][] {
-  const [low, high] = extent(solutions.flatMap(({ values }) => extent(values))),
+export function contourFigures(facts: CaseFacts, solutions: readonly PlaneSolution[]): Figure[][] {
+  const [low, high] = extent(solutions.flatMap(({ range }) => range)),
     margin = (high - low) / DEFAULT_LEVELS / 2;
   const { count, from, to } = facts.view?.contours ??
     { count: DEFAULT_LEVELS, from: low + margin, to: high - margin };
   const levels = Array.from({ length: count }, (_, k) => from + (to - from) * k / (count - 1));
-  const brief = (value: number) => Number(value.toPrecision(facts.view?.contours ? 7 : 3));
-  const draw = (window: readonly Point[], suffix: string) => (solution: Solution) => {
+  const shared = Math.floor(
+    Math.log10(Math.max(Math.abs(from), Math.abs(to)) / Math.abs(to - from)),
+  );
+  const digits = Math.min(17, (facts.view?.contours ? 7 : 3) + Math.max(0, shared || 0));
+  const brief = (value: number) => Number(value.toPrecision(digits));
+  const draw = (window: readonly Point[], k: number) => (solution: PlaneSolution) => {
     const { run: { id, record }, style } = solution,
       pixels = frameFor(
         window,
         window[0][1] - window[0][0] > 2.5 * (window[1][1] - window[1][0]) ? 460 : 320,
       );
-    const coordinates = linesIn(facts, solution, levels, window, pixels);
+    const pixel = (window[0][1] - window[0][0]) / pixels[0];
+    const [coordinates, { block }] = trace(solution.patches[k], levels, pixel);
     const marks = [
       Plot.geo({ type: "MultiLineString", coordinates }, {
         stroke: "#000",
@@ -93,12 +120,14 @@ export function contourFigures(facts: CaseFacts, solutions: readonly Solution[])
     );
     const caption =
       `${facts.name}, ${gridLabel(record.n)} cells, t = ${Number(record.time.toPrecision(4))}: ` +
-      `${count} contours of ${symbolOf(facts)} from ${brief(from)} to ${brief(to)}.`;
-    return figure(`${id}.${suffix}`, caption, title(style.label, panel.width), panel);
+      `${count} contours of ${symbolOf(facts)} from ${brief(from)} to ${brief(to)}.` +
+      (block[0] * block[1] > 1 ? ` Drawn from means over ${block.join("×")} cells.` : "");
+    return figure(
+      `${id}.${k === 0 ? "contours" : "zoom"}`,
+      caption,
+      title(style.label, panel.width),
+      panel,
+    );
   };
-  const zoom = facts.view?.zoom;
-  return [
-    solutions.map(draw(facts.domain, "contours")),
-    ...zoom ? [solutions.map(draw(zoom, "zoom"))] : [],
-  ];
+  return windowsOf(facts).map((window, k) => solutions.map(draw(window, k)));
 }

@@ -4,7 +4,7 @@ import { gridLabel } from "../../studies/grids.ts";
 import type { CaseFacts, Results } from "../../studies/saved/formats.ts";
 import type { FoundRun } from "../../studies/saved/merge.ts";
 import type { Match } from "../../studies/selection.ts";
-import { contourFigures } from "../figures/contours.ts";
+import { contourFigures, type PlaneSolution, planeSolution } from "../figures/contours.ts";
 import { convergenceFigure, workFigure } from "../figures/curves.ts";
 import { profileFigures, type Solution } from "../figures/profiles.ts";
 import { candidateName, selectionFigure } from "../figures/selection_map.ts";
@@ -101,15 +101,18 @@ async function gridPart(
   runs: readonly FoundRun[],
   gallery: Gallery,
 ): Promise<Markup> {
-  const solutions: Solution[] = [], { n } = runs[0].record;
+  const solutions: Solution[] = [], planes: PlaneSolution[] = [], { n } = runs[0].record;
   for (const run of runs) {
     const values = await run.folder.readFirstVariable(run);
-    if (values) solutions.push({ run, values, style: gallery.styles.ofRun(run.record) });
+    if (!values) continue;
+    const solution = { run, values, style: gallery.styles.ofRun(run.record) };
+    if (n.length === 1) solutions.push(solution);
+    else planes.push(planeSolution(facts, solution));
   }
-  if (solutions.length === 0) return markup``;
+  if (solutions.length + planes.length === 0) return markup``;
   const rows = n.length === 1
     ? [profileFigures(`${facts.name}.${n[0]}`, facts, solutions)]
-    : contourFigures(facts, solutions);
+    : contourFigures(facts, planes);
   return markup`${rows.map((figures) => gallery.row(figures))}${
     selectionPart(facts, runs, gallery)
   }`;
