@@ -8,7 +8,7 @@ import { gridLabel } from "../studies/grids.ts";
 import type { RunRecord } from "../studies/record.ts";
 import type { Spectrum } from "../studies/spectrum.ts";
 import { withoutControls } from "./markup.ts";
-import type { Summary } from "./summary.ts";
+import { markedCells, type Summary, warningNotes } from "./summary.ts";
 
 /** Text that a spreadsheet would take for a formula gets a leading apostrophe. */
 const csv = (rows: object[]) =>
@@ -35,6 +35,8 @@ export const runsCsv = (runs: readonly (RunRecord & Partial<ConvergenceRecord>)[
     nsPerCellStage: run.nsPerCellStage,
     workers: run.workers,
     failure: run.failure && describeFailure(run.failure),
+    advice: run.failure?.advice,
+    warnings: run.warnings?.join("; "),
   })));
 
 export const spectraCsv = (spectra: readonly Spectrum[]): string =>
@@ -51,73 +53,18 @@ export const spectraCsv = (spectra: readonly Spectrum[]): string =>
 
 const markdownText = (text: string) => withoutControls(text).replace(/[\\`*_[\]<>|&~$!]/g, "\\$&");
 
-export function summaryMarkdown({ columns, rows }: Summary): string {
+export function summaryMarkdown(summary: Summary): string {
+  const { columns, rows } = summary;
   const line = (cells: readonly string[]) =>
     `| ${columns.map((_, k) => cells[k] ?? "").join(" | ")} |\n`;
-  const body = rows.map(({ cells, best, failure }) =>
+  const body = rows.map((row) =>
     line(
-      [...cells, ...failure ? [failure] : []].map((cell, k) =>
-        best && columns[k].heading === "L1" ? `**${cell}**` : markdownText(cell)
+      [...markedCells(columns, row), ...row.failure ? [row.failure] : []].map((cell, k) =>
+        row.best && columns[k].heading === "L1" ? `**${cell}**` : markdownText(cell)
       ),
     )
   );
   return line(columns.map(({ heading }) => heading)) +
-    line(columns.map(({ numeric }) => numeric ? "---:" : "---")) + body.join("");
-}
-
-const LATEX_WORDS: Record<string, string> = {
-  "\\": "\\textbackslash{}",
-  "~": "\\textasciitilde{}",
-  "^": "\\textasciicircum{}",
-  "<": "\\textless{}",
-  ">": "\\textgreater{}",
-  "|": "\\textbar{}",
-  "[": "{[}",
-  "*": "{*}",
-};
-const LATEX_HEADINGS: Record<string, string> = {
-  L1: "$L_1$",
-  L2: "$L_2$",
-  "L∞": "$L_\\infty$",
-  n: "$N$",
-};
-
-const latexText = (text: string) =>
-  withoutControls(text).replace(/[\\~^<>|[*&%$#_{}]/g, (char) => LATEX_WORDS[char] ?? `\\${char}`);
-
-function latexNumber(text: string): string {
-  if (!/^-?\d[\d.x]*(e[+-]\d+)?$/.test(text)) return text === "-" ? "--" : latexText(text);
-  return `$${
-    text.replace("x", "\\times ").replace(
-      /e([+-]\d+)/,
-      (_, power) => `\\times 10^{${Number(power)}}`,
-    )
-  }$`;
-}
-
-/** A tabular that needs only the booktabs package. */
-export function summaryLatex({ columns, rows }: Summary): string {
-  const body = rows.map(({ cells, best, failure, group }, r) => {
-    const texts = cells.map((cell, k) =>
-      !columns[k].numeric
-        ? latexText(cell)
-        : best && columns[k].heading === "L1"
-        ? `{\\boldmath ${latexNumber(cell)}}`
-        : latexNumber(cell)
-    );
-    if (failure) {
-      texts.push(`\\multicolumn{${columns.length - cells.length}}{l}{${latexText(failure)}}`);
-    }
-    return `${r > 0 && group !== rows[r - 1].group ? "\\addlinespace\n" : ""}${
-      texts.join(" & ")
-    } \\\\\n`;
-  });
-  return `% Needs \\usepackage{booktabs}
-\\begin{tabular}{${columns.map(({ numeric }) => numeric ? "r" : "l").join("")}}
-\\toprule
-${columns.map(({ heading }) => LATEX_HEADINGS[heading] ?? latexText(heading)).join(" & ")} \\\\
-\\midrule
-${body.join("")}\\bottomrule
-\\end{tabular}
-`;
+    line(columns.map(({ numeric }) => numeric ? "---:" : "---")) + body.join("") +
+    warningNotes(summary).map((note) => `\n${markdownText(note)}\n`).join("");
 }

@@ -20,6 +20,8 @@ small { display: block; color: #555; font-size: 12px; font-weight: normal }
 .number { text-align: right }
 .best { background: #dcebf5; font-weight: 600 }
 .failed, .problems { color: #9c2000; background: #fdeee8 }
+.warned { background: #fff3cd }
+p.warned { padding: 4px 10px }
 .problems { padding: 8px 8px 8px 28px }
 .figures { display: flex; flex-wrap: wrap; gap: 12px 16px; margin: 12px 0; align-items: start }
 figure { margin: 0; max-width: 100%; break-inside: avoid }

@@ -2,7 +2,7 @@
 import { duration, scientific } from "../io/numbers.ts";
 import { describeFailure } from "../solver/failure.ts";
 import type { ConvergenceRecord } from "../studies/converge.ts";
-import { type Errors, NORMS } from "../studies/errors.ts";
+import { type Errors, extent, NORMS } from "../studies/errors.ts";
 import { gridLabel } from "../studies/grids.ts";
 import type { RunRecord } from "../studies/record.ts";
 import type { Spectrum } from "../studies/spectrum.ts";
@@ -19,11 +19,14 @@ export interface SummaryRow {
   readonly best: boolean;
   /** For a failed run, which has cells only up to its scheme. */
   readonly failure?: string;
+  readonly warnings?: readonly string[];
 }
 
 export interface Summary {
   readonly columns: readonly Column[];
   readonly rows: readonly SummaryRow[];
+  /** The headings of the columns that are the same throughout a group. */
+  readonly groupedBy: readonly string[];
 }
 
 type Cell<R> = Column & { readonly text: (run: R) => string };
@@ -37,13 +40,39 @@ export const NORM_NAMES: Readonly<Record<keyof Errors, string>> = {
 /** Runs with the same key solve the same problem on the same grid. */
 export const problemKey = (run: RunRecord): string => `${run.case} ${gridLabel(run.n)} ${run.tEnd}`;
 
+/** Whether a run has errors that may be compared with those of others. */
+export const isRanked = ({ errors, warnings }: RunRecord): boolean => !!errors && !warnings?.length;
+
+export const failureText = (failure: NonNullable<RunRecord["failure"]>): string =>
+  describeFailure(failure) + (failure.advice ? `; ${failure.advice}` : "");
+
+/** A row's cells, with a mark on the scheme of a run that has a warning. */
+export const markedCells = (
+  columns: readonly Column[],
+  { cells, warnings }: SummaryRow,
+): string[] =>
+  cells.map((cell, k) => warnings?.length && columns[k].heading === "scheme" ? `${cell} !` : cell);
+
+/** Each warning once for each case, naming its runs unless it holds for all that are marked. */
+export function warningNotes({ columns, rows }: Summary): string[] {
+  const end = columns.findIndex(({ heading }) => heading === "scheme") + 1;
+  const marked = rows.filter(({ warnings }) => warnings?.length);
+  return [...Map.groupBy(marked, ({ cells }) => cells[0])].flatMap(([name, own]) =>
+    [...new Set(own.flatMap(({ warnings }) => warnings!))].map((warning) => {
+      const runs = own.filter(({ warnings }) => warnings!.includes(warning))
+        .map(({ cells }) => cells.slice(1, end).join(" "));
+      return `! ${name}${runs.length < own.length ? ` (${runs.join(", ")})` : ""}: ${warning}`;
+    })
+  );
+}
+
 /** The runs with the least L1 error of their problem, where there is another to beat. */
 export function bestRuns(runs: readonly RunRecord[]): Set<RunRecord> {
   const groups = [...Map.groupBy(runs, problemKey).values()].filter(({ length }) => length > 1);
   return new Set(groups.flatMap((group) => {
-    const least = Math.min(...group.map(({ errors }) => errors?.l1 ?? Infinity));
+    const ranked = group.filter(isRanked), [least] = extent(ranked.map(({ errors }) => errors!.l1));
     // Schemes that reduce to the same linear one differ by round-off, and tie.
-    return group.filter(({ errors }) => errors && errors.l1 <= least * (1 + 1e-6));
+    return ranked.filter(({ errors }) => errors!.l1 <= least * (1 + 1e-6));
   }));
 }
 
@@ -67,7 +96,7 @@ function tabulate<R extends RunRecord>(
   results: Cell<R>[],
   group: (run: R) => string,
   best: Set<RunRecord>,
-): Summary {
+): Omit<Summary, "groupedBy"> {
   const varies = (value: (run: R) => unknown) => new Set(runs.map(value)).size > 1;
   const labels: Cell<R>[] = [
     { heading: "case", text: (run) => run.case },
@@ -81,8 +110,9 @@ function tabulate<R extends RunRecord>(
     cells: [...labels, ...run.failure ? [] : results].map(({ text }) => text(run)),
     group: group(run),
     best: best.has(run),
+    warnings: run.warnings,
     failure: run.failure &&
-      `failed: ${describeFailure(run.failure)}${
+      `failed: ${failureText(run.failure)}${
         run.golden === "none" ? "" : `; golden: ${run.golden}`
       }`,
   }));
@@ -90,7 +120,7 @@ function tabulate<R extends RunRecord>(
 }
 
 export function benchSummary(runs: readonly RunRecord[], best = bestRuns(runs)): Summary {
-  return tabulate(
+  const table = tabulate(
     runs,
     [
       ...NORMS.map(errorCell),
@@ -106,6 +136,7 @@ export function benchSummary(runs: readonly RunRecord[], best = bestRuns(runs)):
     problemKey,
     best,
   );
+  return { ...table, groupedBy: ["case", "n"] };
 }
 
 export function convergenceSummary(runs: readonly ConvergenceRecord[]): Summary {
@@ -118,7 +149,11 @@ export function convergenceSummary(runs: readonly ConvergenceRecord[]): Summary 
     number<RunRecord>("CFL", (run) => String(run.cfl)),
     ...NORMS.flatMap((norm) => [errorCell(norm), order(norm)]),
   ];
-  return tabulate(runs, results, (run) => `${run.case} ${run.scheme} ${run.integrator}`, new Set());
+  const series = (run: RunRecord) => `${run.case} ${run.scheme} ${run.integrator}`;
+  return {
+    ...tabulate(runs, results, series, new Set()),
+    groupedBy: ["case", "integrator", "scheme"],
+  };
 }
 
 /** Every tenth wavenumber, and π. */
@@ -140,5 +175,5 @@ export function spectrumSummary(spectra: readonly Spectrum[]): Summary {
     }))
       .filter((_, k) => k % 10 === 9 || k === wavenumber.length - 1)
   );
-  return { columns: [{ heading: "scheme" }, ...numbers], rows };
+  return { columns: [{ heading: "scheme" }, ...numbers], rows, groupedBy: ["scheme"] };
 }

@@ -1,5 +1,5 @@
 import type { RunRecord } from "../studies/record.ts";
-import { benchSummary, type Summary } from "./summary.ts";
+import { benchSummary, markedCells, type Summary, warningNotes } from "./summary.ts";
 
 /** Control characters in a user's text could move the cursor or recolour the terminal. */
 export const printable = (text: string): string => text.replace(/(?!\n)\p{Cc}/gu, "\ufffd");
@@ -21,11 +21,13 @@ export function alignColumns(
   );
 }
 
-export function summaryText({ columns, rows }: Summary): string {
+export function summaryText(summary: Summary): string {
+  const { columns, rows } = summary, notes = warningNotes(summary);
   const scheme = columns.findIndex(({ heading }) => heading === "scheme");
-  const body = rows.map((
-    { cells, best, failure },
-  ) => [...cells.with(scheme, cells[scheme] + (best ? " *" : "")), ...failure ? [failure] : []]);
+  const body = rows.map((row) => [
+    ...markedCells(columns, row).map((cell, k) => row.best && k === scheme ? `${cell} *` : cell),
+    ...row.failure ? [row.failure] : [],
+  ]);
   const [head, ...lines] = alignColumns(
     [columns.map(({ heading }) => heading), ...body],
     columns.map(({ numeric }) => !!numeric),
@@ -36,7 +38,7 @@ export function summaryText({ columns, rows }: Summary): string {
   return printable(
     [head, "-".repeat(head.length), ...lines.map((line, k) => gap(k) ? `\n${line}` : line)].join(
       "\n",
-    ),
+    ) + (notes.length > 0 ? `\n\n${notes.join("\n")}` : ""),
   );
 }
 

@@ -10,7 +10,7 @@ import {
   succeeds,
   Workbench,
 } from "../testing/workbench.ts";
-import { summaryLatex, summaryMarkdown } from "./exports.ts";
+import { summaryMarkdown } from "./exports.ts";
 
 const HOSTILE = '<b>x</b>&"=1+1', CHROMIUM = Deno.env.get("CHROMIUM") ?? "chromium";
 
@@ -113,7 +113,7 @@ Deno.test("users' text stays text in every file", async () => {
   assert.equal(rows[3].scheme, label);
 });
 
-Deno.test("Markdown and LaTeX escape what they would otherwise obey", () => {
+Deno.test("Markdown escapes what it would otherwise obey", () => {
   const summary = {
     columns: [{ heading: "scheme" }, { heading: "L1", numeric: true }],
     rows: [{ cells: ["a|b_\\input{x}&%\n", "1.250e-03"], group: "", best: true }],
@@ -121,11 +121,6 @@ Deno.test("Markdown and LaTeX escape what they would otherwise obey", () => {
   assert.equal(
     summaryMarkdown(summary).split("\n")[2],
     "| a\\|b\\_\\\\input{x}\\&%  | **1.250e-03** |",
-  );
-  assert.ok(
-    summaryLatex(summary).includes(
-      "a\\textbar{}b\\_\\textbackslash{}input\\{x\\}\\&\\%  & {\\boldmath $1.250\\times 10^{-3}$} \\\\",
-    ),
   );
 });
 

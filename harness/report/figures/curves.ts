@@ -57,6 +57,9 @@ export function costFigure(series: readonly Series[]): Figure {
   return figure("error-cost", caption, legend(series.map(({ style }) => style)), panel);
 }
 
+const caveat = (runs: readonly RunRecord[]) =>
+  runs.some(({ warnings }) => warnings?.length) ? " Some of these runs have a warning." : "";
+
 /** The runs with an error that a logarithmic axis can show, by series. */
 function seriesOf<R extends RunRecord>(
   runs: readonly R[],
@@ -85,7 +88,7 @@ export function workFigure(name: string, runs: readonly RunRecord[], styles: Sty
   );
   return figure(
     `${name}.work`,
-    `${name}: error against cost, over the grids.`,
+    `${name}: error against cost, over the grids.${caveat(runs)}`,
     legend(series.map(({ style }) => style)),
     panel,
   );
@@ -119,7 +122,7 @@ export function convergenceFigure(
   };
   const caption = `${name}: ${NORM_NAMES[norm]} error, with the last observed order.${
     sunk.length > 0 ? " Crossed points are at the round-off floor." : ""
-  }`;
+  }${caveat(runs)}`;
   return figure(
     `${name}.convergence-${norm}`,
     caption,

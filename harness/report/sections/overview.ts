@@ -1,10 +1,9 @@
 import { scientific } from "../../io/numbers.ts";
-import { describeFailure } from "../../solver/failure.ts";
 import { gridLabel } from "../../studies/grids.ts";
 import type { RunRecord } from "../../studies/record.ts";
 import { costFigure, geometricMean, type Series } from "../figures/curves.ts";
 import { type Markup, markup } from "../markup.ts";
-import { bestRuns, percent, problemKey } from "../summary.ts";
+import { bestRuns, failureText, isRanked, percent, problemKey } from "../summary.ts";
 import { type Gallery, scrolling, type Section } from "./parts.ts";
 
 const times = (ratio: number) =>
@@ -15,20 +14,26 @@ export function overviewSection(runs: readonly RunRecord[], gallery: Gallery): S
   const problems = [...Map.groupBy(runs, problemKey).values()], best = bestRuns(runs);
   const entrants = [...Map.groupBy(runs, (run) => gallery.styles.ofRun(run).label)];
   const least = (problem: RunRecord[], value: (run: RunRecord) => number) =>
-    Math.min(...problem.filter(({ errors }) => errors).map(value));
+    Math.min(...problem.filter(isRanked).map(value));
   const errorRatio = (run: RunRecord, problem: RunRecord[]) =>
     run.errors!.l1 / least(problem, ({ errors }) => errors!.l1);
   // A mean is fair only over the problems on which every scheme has an error.
   const common = problems.filter((problem) =>
-    problem.length === entrants.length && problem.every(({ errors }) => errors && errors.l1 > 0)
+    problem.length === entrants.length &&
+    problem.every((run) => isRanked(run) && run.errors!.l1 > 0)
   );
 
   const cell = (run: RunRecord | undefined, problem: RunRecord[]): Markup => {
     if (!run) return markup`<td class="number">not run</td>`;
     if (run.failure) {
       return markup`<td class="number failed" title="${
-        describeFailure(run.failure)
+        failureText(run.failure)
       }">failed<small>step ${run.failure.step}</small></td>`;
+    }
+    if (run.warnings?.length) {
+      return markup`<td class="number warned" title="${run.warnings.join("; ")}">${
+        run.errors ? scientific(run.errors.l1, 2) : "finished"
+      } !<small>not ranked</small></td>`;
     }
     if (!run.errors) return markup`<td class="number">finished<small>no reference</small></td>`;
     return markup`<td class="number ${best.has(run) ? "best" : ""}">${
@@ -69,7 +74,10 @@ export function overviewSection(runs: readonly RunRecord[], gallery: Gallery): S
 and the overshoot as a share of the reference's range. The least error is shaded; a tie is a win for each. The mean is the geometric
 mean of the ratios over the ${common.length} column${
     common.length !== 1 && "s"
-  } in which every scheme has an error.</p>
+  } in which every scheme has an error.${
+    runs.some(({ warnings }) => warnings?.length) &&
+    " A run marked ! has a warning, given under its case, and counts in neither."
+  }</p>
 ${common.length > 0 && entrants.length > 1 && gallery.row([costFigure(series)])}`;
   return { title: "Who wins where", body };
 }

@@ -2,7 +2,7 @@
 import type { Figure } from "../figures/chart.ts";
 import type { Styles } from "../figures/styles.ts";
 import { type Markup, markup } from "../markup.ts";
-import type { Summary } from "../summary.ts";
+import { markedCells, type Summary, warningNotes } from "../summary.ts";
 
 export interface Section {
   readonly title: string;
@@ -38,23 +38,26 @@ export const scrolling = (head: Markup, body: readonly Markup[]): Markup =>
   markup`<div class="scroll" tabindex="0"><table><thead>${head}</thead><tbody>${body}</tbody></table></div>\n`;
 
 /** A summary less the columns that the heading above it already gives. */
-export function summaryTable({ columns, rows }: Summary, omitted: readonly string[] = []): Markup {
+export function summaryTable(summary: Summary, omitted: readonly string[] = []): Markup {
+  const { columns, rows } = summary;
   const shown = (k: number) => !omitted.includes(columns[k].heading),
     kind = (k: number) => columns[k].numeric ? "number" : "";
   const head = markup`<tr>${
     columns.map(({ heading }, k) => shown(k) && markup`<th class="${kind(k)}">${heading}</th>`)
   }</tr>`;
-  return scrolling(
-    head,
-    rows.map(({ cells, best, failure }) =>
-      markup`<tr class="${best ? "best" : ""}">${
-        cells.map((cell, k) => shown(k) && markup`<td class="${kind(k)}">${cell}</td>`)
-      }${
-        failure &&
-        markup`<td class="failed" colspan="${columns.length - cells.length}">${failure}</td>`
-      }</tr>`
-    ),
+  const body = rows.map((row) =>
+    markup`<tr class="${row.best ? "best" : row.warnings?.length ? "warned" : ""}">${
+      markedCells(columns, row).map((cell, k) =>
+        shown(k) && markup`<td class="${kind(k)}">${cell}</td>`
+      )
+    }${
+      row.failure &&
+      markup`<td class="failed" colspan="${columns.length - row.cells.length}">${row.failure}</td>`
+    }</tr>`
   );
+  return markup`${scrolling(head, body)}${
+    warningNotes(summary).map((note) => markup`<p class="warned">${note}</p>`)
+  }`;
 }
 
 export const plainTable = (
@@ -65,4 +68,5 @@ export const plainTable = (
   summaryTable({
     columns: headings.map((heading, k) => ({ heading, numeric: k >= textColumns })),
     rows: rows.map((cells) => ({ cells, group: "", best: false })),
+    groupedBy: [],
   });
