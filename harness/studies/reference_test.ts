@@ -29,6 +29,8 @@ Deno.test("a reference reads the same however it was saved", async () => {
     CLEAN.replaceAll("\n", ",\n").replace("rho,", "rho,p"),
     CLEAN.replace("x,rho", "X [m], Density (kg/m3)"),
     CLEAN.replace("x,rho\n", ""),
+    ...["V1,V2", "x,rho_exact", "x/L,rho/rho0", "# Sod's tube, pressure ratio 10"]
+      .map((header) => CLEAN.replace("x,rho", header)),
     CLEAN.replace("x,rho", "x,rho\nm,kg/m3"),
     'TITLE = "tube"\nVARIABLES = "x", "rho"\n0 1.5\n0.5 0.001\n1 -2\n',
     "  0.0D+00  1.5D+00\n  5.0D-01  1.0D-03\n  1.0D+00 -0.2+001\n",
@@ -43,6 +45,9 @@ Deno.test("a reference reads the same however it was saved", async () => {
       "# [1]=x1 [2]=P [3]=d",
       "# column 1 = x\n# column 2 = energy density\n# column 3 = density",
       "# x1v press den",
+      "x x1 rho",
+      "x den rho",
+      "# x p rho\n# x is central",
       "# Position Sound Speed Density",
       '"Points:0" "Pressure" "Density"',
       'VARIABLES = "X"\n"P"\n"RHO"\nZONE I= 3, F=POINT',
@@ -65,6 +70,9 @@ Deno.test("a doubtful reference is refused with the line and the cause", async (
     [CLEAN.replace("rho", "p"), /line 1 has no column named rho/],
     [CLEAN.replace("rho", "velocity"), /it holds x, velocity/],
     [CLEAN.replace("rho", "p_exact"), /it holds x, p_exact/],
+    ..."p0 Pressure/Pa Bz mass_fraction rho_err 1/rho rho*u drho/dx d(rho) ln(rho)".split(" ")
+      .map((name) => [CLEAN.replace("rho", name), /no column named rho/]),
+    ...["ln(rho)", "Density (log)"].map((name) => [`# x ${name}\n0 1\n1 2\n`, /no column named/]),
     [CLEAN.replace("x,", "time,"), /no column named x/],
     [CLEAN.replace("x,rho", "# pressure at the end"), /line 1 says "pressure/],
     ["VARIABLES = x rho\nZONE F=BLOCK\n0 1\n1 1\n", /BLOCK order/],

@@ -1,6 +1,6 @@
 // Chooses two columns of a table by what they hold.
 import { type Header, headersIn } from "./headers.ts";
-import { means, quantityOf } from "./quantities.ts";
+import { isShorthand, means, quantityOf } from "./quantities.ts";
 import { cellValue, isNumber, type Row, splitTable } from "./rows.ts";
 
 /** What is wrong with a table, and the mend; the caller names the file. */
@@ -28,8 +28,7 @@ const columnsNamed = ({ names }: Header, name: string) =>
 function columnsUnder(header: Header, { abscissa, variable, variables }: Wanted): number[] {
   const { line, names } = header, pair = [abscissa, variable];
   const found = pair.map((name) => {
-    // A lone d may be a distance or a depth, and yields to a fuller name.
-    const all = columnsNamed(header, name), full = all.filter((k) => !/^d$/i.test(names[k]));
+    const all = columnsNamed(header, name), full = all.filter((k) => !isShorthand(names[k]));
     const columns = full.length > 0 ? full : all;
     if (columns.length < 2) return columns.at(0);
     throw new TableFault(`line ${line} names ${name} twice; keep one column`);
@@ -51,12 +50,15 @@ function columnsUnder(header: Header, { abscissa, variable, variables }: Wanted)
   );
 }
 
+// These describe the problem, not the columns: "p = 0.1", "pressure ratio".
+const SETTINGS = /\S+\s*=\s*[-+.\d]\S*|(\w+ and )?\w+ ratios?\b/g;
+
 function columnsWithoutHeader(above: Row[], data: Row[], wanted: Wanted): number[] {
   const { abscissa, variable, variables } = wanted, width = data[0].cells.length;
   const order = width === 2 ? [variable] : variables;
   // A title may still say that the table holds something else, or in another order.
   const doubt = above.find(({ text }) => {
-    const named = (text.replace(/\S+\s*=\s*[-+.\d]\S*/g, "").match(/[\p{L}_]+/gu) ?? [])
+    const named = (text.replace(SETTINGS, "").match(/[\p{L}_]+/gu) ?? [])
       .filter((word) => word.length > 1 || /[puh]/.test(word)).map(quantityOf)
       .filter((name) => name !== undefined && name !== "x" && name !== "t");
     return width === 2
@@ -108,9 +110,17 @@ function locate(rows: Row[], wanted: Wanted): { data: Row[]; columns: number[]; 
   const hasBoth = (header: Header) => has(header, wanted.abscissa) && has(header, wanted.variable);
   const isComment = ({ line }: Header) => above.some((row) => row.line === line && row.comment);
   const fitting = headers.filter(({ names }) => names.length === width);
-  const header = fitting.find((one) => has(one, wanted.abscissa) || has(one, wanted.variable)) ??
-    headers.find((one) => hasBoth(one) && (!isComment(one) || one.names.length <= body[0].slots)) ??
-    fitting.find((one) => !isComment(one));
+  // "# x is cell centre" may have as many words as there are columns.
+  const isRemark = (one: Header) =>
+    width > 2 && isComment(one) && one.names.filter(quantityOf).length < 2 && fitting.some(hasBoth);
+  const header =
+    fitting.find((one) =>
+      (has(one, wanted.abscissa) || has(one, wanted.variable)) && (hasBoth(one) || !isRemark(one))
+    ) ??
+      headers.find((one) =>
+        hasBoth(one) && (!isComment(one) || one.names.length <= body[0].slots)
+      ) ??
+      fitting.find((one) => !isComment(one));
   // A row that is only partly numbers is damaged data, not a title. A lone count of rows is neither.
   const damaged = above.filter(({ line, comment, cells, text }) =>
     !comment && !/=/.test(text) && !(cells.length === 1 && cells[0] === `${body.length}`) &&

@@ -1,6 +1,6 @@
 // The ways in which the lines above a table name its columns.
 import { quantityOf } from "./quantities.ts";
-import { isNumber, type Row } from "./rows.ts";
+import { isNumber, type Row, withoutUnits } from "./rows.ts";
 
 export interface Header {
   readonly line: number;
@@ -41,7 +41,7 @@ const TWO_WORDS =
 /** One line as split, less a label such as `columns:`, and with names of two words kept whole. */
 function readings({ line, text, cells }: Row): Header[] {
   const rest = text.replace(/^\s*[\p{L} ]+[:=]\s/u, "").trim();
-  const words = rest.replace(/\s*(\[[^\]]*\]|\([^)]*\))/g, "").replace(TWO_WORDS, "$1_");
+  const words = withoutUnits(rest).replace(TWO_WORDS, "$1_");
   const labelled = rest !== text.trim();
   return [
     ...labelled ? [] : [cells],
@@ -50,7 +50,9 @@ function readings({ line, text, cells }: Row): Header[] {
     ...[words.replace(/(energy) (?=density)/gi, "$1_"), words]
       .map((joined) => joined.match(/"[^"]*"|[^\s,;"]+/g) ?? []),
   ].map((names) => ({ line, names: names.map((name) => name.replaceAll('"', "")) }))
-    .filter(({ names }) => !names.some(isNumber) && names.some(quantityOf));
+    .filter(({ names }) => !names.some(isNumber) && names.some(quantityOf))
+    // R calls unnamed columns V1, V2 and so on; they are not velocities.
+    .filter(({ names }) => !names.every((name, k) => name === `V${k + 1}`));
 }
 
 /** Every reading of these lines as a header, the likeliest first. */

@@ -27,6 +27,13 @@ export function cellValue(cell: string): number {
 
 export const isNumber = (cell: string): boolean => Number.isFinite(cellValue(cell));
 
+/** Drops what is in brackets, unless it changes the quantity: ln(rho), Density (log). */
+export const withoutUnits = (text: string): string =>
+  text.replace(
+    /\s*(\[[^\]]*\]|\([^)]*\))/g,
+    (whole, inner) => /^\((rho|ρ|dens)|^\s*.(log|ln)/i.test(whole) ? inner : "",
+  );
+
 /** Fortran's fixed widths leave no blank before a minus sign: 1.0E+00-2.0E+00. */
 function parted(cell: string): string[] {
   const parts = cell.split(/(?<=\d)(?=[+-]\d*\.)/);
@@ -70,7 +77,7 @@ export function splitTable(text: string): Row[] {
     // round, as in Tecplot's VARIABLES = "x", "rho".
     const isHeader = cells.length === 1 || separator === BLANKS && !cells.some(isNumber);
     const words = () =>
-      text.replace(/^\s*variables\s*=/i, "").replace(/\s*(\[[^\]]*\]|\([^)]*\))/g, "").match(
+      withoutUnits(text.replace(/^\s*variables\s*=/i, "")).match(
         /[^\s,;"']+/g,
       ) ?? [];
     return {
