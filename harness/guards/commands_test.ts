@@ -56,6 +56,17 @@ Deno.test("an endless loop ends by itself, and is named", async () => {
   }));
 });
 
+Deno.test("so does one that only a spectrum meets", async () => {
+  using bench = new Workbench();
+  const batch = "(f, count, out) => { while (count > 1000); out.fill(1); }";
+  bench.write("mine.ts", creating(`return { batch: ${batch} };`));
+  const { stderr } = await bench.run(
+    "spectrum --plugin mine.ts --scheme mine --plugin-timeout 2",
+    2,
+  );
+  assert.match(stderr, /scheme mine .*did not finish within 2 s/);
+});
+
 Deno.test("a step that outlasts the timeout is no endless loop", async () => {
   const nap = "Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 50)";
   const source = `${SOUND.replace(/create: .*/, "create: () => ({ batch }),")}

@@ -2,6 +2,7 @@ import type { PluginRegistry } from "../registry/registry.ts";
 import type { Choice } from "../registry/choice.ts";
 import { toBatch } from "../solver/batch.ts";
 import { widthOf } from "../solver/problem.ts";
+import { withTimeout } from "./preflight.ts";
 
 const PHASES = 1024;
 
@@ -33,7 +34,7 @@ export function spectrumOf(registry: PluginRegistry, choice: Choice): Spectrum {
       { length: PHASES * width },
       (_, at) => Math.cos(phase(Math.floor(at / width)) + phi * (at % width - scheme.stencil.left)),
     );
-    reconstruct(stencils, PHASES, faces);
+    withTimeout(registry, scheme, () => reconstruct(stencils, PHASES, faces));
     const re = faces.reduce((sum, h, s) => sum + h * Math.cos(phase(s)), 0) * 2 / PHASES;
     const im = faces.reduce((sum, h, s) => sum - h * Math.sin(phase(s)), 0) * 2 / PHASES;
     if (!Number.isFinite(re + im)) {
