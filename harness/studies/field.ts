@@ -7,6 +7,9 @@ import { partsOf, type RunPlan } from "./plan.ts";
 
 const ROWS_PER_PIECE = 4096;
 
+/** A multiple of 3, so that pieces of base64 join without padding. */
+const BYTES_PER_PIECE = 3 * 2 ** 16;
+
 /** The primitive variables on a grid, x fastest. */
 export interface Field {
   readonly grid: Grid;
@@ -57,8 +60,12 @@ export function* fieldVti({ grid, variables, values }: Field): Generator<string>
     const block = new Float64Array(column.length + 1);
     new DataView(block.buffer).setBigUint64(0, BigInt(column.byteLength), true);
     block.set(column, 1);
-    const data = new Uint8Array(block.buffer).toBase64();
-    yield `<DataArray type="Float64" Name="${variables[v]}" format="binary">${data}</DataArray>\n`;
+    const bytes = new Uint8Array(block.buffer);
+    yield `<DataArray type="Float64" Name="${variables[v]}" format="binary">`;
+    for (let first = 0; first < bytes.length; first += BYTES_PER_PIECE) {
+      yield bytes.subarray(first, first + BYTES_PER_PIECE).toBase64();
+    }
+    yield "</DataArray>\n";
   }
   yield "</PointData>\n</Piece>\n</ImageData>\n</VTKFile>\n";
 }
