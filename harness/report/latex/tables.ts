@@ -63,7 +63,13 @@ const across = (text: string, style: string): Block => ({
   lines: linesOf(text, 0.85 * PAGE_WIDTH),
 });
 
-function rowBlock(row: SummaryRow, columns: SizedColumn[], withNotes: boolean): Block {
+/** Rows in succession that have the same warnings give them once, after the last. */
+const notesOn = ({ failure, warnings = [] }: SummaryRow, next?: SummaryRow) => [
+  ...failure ? [failure] : [],
+  ...next?.warnings?.join() === warnings.join() ? [] : warnings.map((warning) => `! ${warning}`),
+];
+
+function rowBlock(row: SummaryRow, columns: SizedColumn[], texts: string[]): Block {
   const filled = columns.filter(({ index }) => index < row.cells.length);
   const cells = filled.map((column) => {
     const cell = row.cells[column.index];
@@ -74,10 +80,7 @@ function rowBlock(row: SummaryRow, columns: SizedColumn[], withNotes: boolean): 
   });
   if (row.failure) cells.push("failed");
   if (row.warnings?.length) cells[0] += "\\rlap{$^!$}";
-  const notes = !withNotes ? [] : [
-    ...row.failure ? [row.failure] : [],
-    ...(row.warnings ?? []).map((warning) => `! ${warning}`),
-  ].map((note) => across(note, "\\fontsize{7}{10}\\selectfont"));
+  const notes = texts.map((note) => across(note, "\\fontsize{7}{10}\\selectfont"));
   const height = Math.max(
     ...filled.map(({ numeric, index, width }) => numeric ? 1 : linesOf(row.cells[index], width)),
   );
@@ -134,7 +137,7 @@ export function summaryLatex(summary: Summary): string {
   const tables = sideBySide(labels, columns.slice(count)).flatMap((shown, k) =>
     paginate(groups.map((rows) => ({
       title: across(titleOf(rows[0]), "\\bfseries"),
-      rows: rows.map((row) => rowBlock(row, shown, k === 0)),
+      rows: rows.map((row, r) => rowBlock(row, shown, k === 0 ? notesOn(row, rows[r + 1]) : [])),
     }))).map((body) => tabular(shown, body))
   );
   return `% Needs \\usepackage{booktabs}

@@ -82,3 +82,12 @@ Deno.test("LaTeX spells out what it would otherwise obey, join or refuse", () =>
     String.raw`a\textbar{}b\_\textbackslash{}input\{x\}\&\% -{}-$\alpha$\'{e}{[}U+7DB2]`,
   );
 });
+
+Deno.test("a warning that runs share is given once", () => {
+  const runs = ["stale", "stale", "other"].map((warning, k) =>
+    sampleRun({ scheme: `s${k}`, warnings: [warning] })
+  );
+  const seen = summaryLatex(benchSummary(runs)).match(/s\d|stale|other/g).join(" ");
+  // The table of costs names the schemes again, without notes.
+  assert.equal(seen, "s0 s1 stale s2 other s0 s1 s2");
+});
