@@ -15,9 +15,9 @@ export { defineEquation, type Equation, type Model } from "./equations/equation.
 export { defineIntegrator, type Integrator } from "./integrators/integrator.ts";
 export { type Case, defineCase } from "./harness/cases/case.ts";
 export { createRegistry, type Registry } from "./harness/registry/registry.ts";
-export { type RunOptions, runStudy } from "./harness/run_study.ts";
-export type { StudyOptions } from "./harness/studies/options.ts";
-export type { RunRecord } from "./harness/studies/record.ts";
-export type { Field } from "./harness/studies/field.ts";
+export { type RunOptions, runStudy } from "./harness/library/run_study.ts";
+export type { StudyOptions } from "./harness/planning/options.ts";
+export type { RunRecord } from "./harness/running/record.ts";
+export type { Field } from "./harness/results/field.ts";
 export { formatTable } from "./harness/report/terminal.ts";
 export { InputError } from "./harness/io/input_error.ts";

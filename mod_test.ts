@@ -7,27 +7,43 @@ import { VERSION } from "./harness/version.ts";
 import * as api from "./mod.ts";
 
 const PLUGINS = ["schemes", "equations", "integrators"];
-const BELOW_STUDIES = [...PLUGINS, "solver", "cases", "io", "guards", "registry"];
-const UP_TO_STUDIES = [...BELOW_STUDIES, "studies"];
+const BELOW_MEASURES = [
+  ...PLUGINS,
+  "compiler",
+  "fluxes",
+  "solver",
+  "cases",
+  "io",
+  "guards",
+  "registry",
+];
+const UP_TO_RESULTS = [...BELOW_MEASURES, "measures", "planning", "running", "results"];
 
-/** What each part may import, besides itself. "harness" is the files directly in that folder. */
+/** What each part may import, besides itself. */
 const ALLOWED = {
   schemes: [],
   equations: [],
   integrators: [],
   io: [],
-  solver: PLUGINS,
+  compiler: [],
+  fluxes: ["equations"],
+  solver: [...PLUGINS, "compiler", "fluxes"],
   cases: ["equations", "solver"],
-  guards: [...PLUGINS, "solver", "cases", "io"],
-  registry: [...PLUGINS, "cases", "io", "guards"],
-  studies: BELOW_STUDIES,
-  golden: UP_TO_STUDIES,
-  conform: UP_TO_STUDIES,
-  perf: UP_TO_STUDIES,
-  training: UP_TO_STUDIES,
-  report: [...UP_TO_STUDIES, "training"],
-  harness: [...UP_TO_STUDIES, "golden"],
-  cli: [...UP_TO_STUDIES, "golden", "conform", "perf", "training", "report", "harness"],
+  guards: [...PLUGINS, "solver", "cases", "fluxes", "io"],
+  registry: [...PLUGINS, "cases", "fluxes", "io", "guards"],
+  measures: BELOW_MEASURES,
+  planning: [...BELOW_MEASURES, "measures"],
+  running: [...BELOW_MEASURES, "measures", "planning"],
+  results: UP_TO_RESULTS,
+  golden: UP_TO_RESULTS,
+  conform: UP_TO_RESULTS,
+  perf: UP_TO_RESULTS,
+  training: UP_TO_RESULTS,
+  report: [...UP_TO_RESULTS, "training"],
+  library: [...UP_TO_RESULTS, "golden"],
+  cli: [...UP_TO_RESULTS, "golden", "conform", "perf", "training", "report", "library"],
+  // The files directly in that folder.
+  harness: [],
 };
 
 const partOf = (file) => /^harness\/(\w+)\//.exec(file)?.[1] ?? file.split("/")[0];
@@ -58,7 +74,7 @@ Deno.test("imports run one way", () => {
 Deno.test("the solver knows only interfaces, and touches no file or console", () => {
   for (const file of sources.filter((file) => partOf(file) === "solver")) {
     for (const target of importsOf(file)) {
-      assert.match(target, /solver\/|\/(scheme|equation|integrator)\.ts/, file);
+      assert.match(target, /(solver|compiler)\/|\/(scheme|equation|integrator|flux)\.ts/, file);
     }
     assert.doesNotMatch(read(file), /\bDeno\.|\bconsole\.|node:/, file);
   }

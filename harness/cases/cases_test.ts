@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { PluginRegistry } from "../registry/registry.ts";
-import { sampleExact } from "../studies/errors.ts";
+import { sampleExact } from "../measures/errors.ts";
 import { assertNear, runOne } from "../testing/runs.ts";
 
 const registry = new PluginRegistry();

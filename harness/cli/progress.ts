@@ -1,7 +1,7 @@
 import { duration } from "../io/numbers.ts";
 import { printable } from "../report/terminal.ts";
-import { gridLabel } from "../studies/grids.ts";
-import type { RunPlan } from "../studies/plan.ts";
+import { gridLabel } from "../planning/grids.ts";
+import type { RunPlan } from "../planning/plan.ts";
 import { tell } from "./command.ts";
 
 const BAR_WIDTH = 24;

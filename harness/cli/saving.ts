@@ -1,25 +1,25 @@
 // The --out side of bench, converge and spectrum.
 import { join } from "node:path";
-import { shelvesFor } from "../conduct.ts";
+import { goldenFoldersFor } from "../library/run_plans.ts";
 import { filesRead } from "../io/files.ts";
 import { InputError } from "../io/input_error.ts";
 import { lockFolder } from "../io/lock.ts";
 import { checkPositive } from "../io/numbers.ts";
 import type { PluginRegistry } from "../registry/registry.ts";
-import type { RunPlan } from "../studies/plan.ts";
-import { workerCount } from "../studies/pool.ts";
-import type { RunRecord } from "../studies/record.ts";
-import type { Existing } from "../studies/saved/claim.ts";
-import { describeStudy } from "../studies/saved/describe.ts";
-import { ResultsFolder } from "../studies/saved/folder.ts";
-import { Journal } from "../studies/saved/journal.ts";
-import { collect, type Collection } from "../studies/saved/merge.ts";
-import { replaceReport } from "../studies/saved/replace_report.ts";
-import { assignShards, parseShard, WHOLE } from "../studies/shard.ts";
+import type { RunPlan } from "../planning/plan.ts";
+import { workerCount } from "../running/worker_pool.ts";
+import type { RunRecord } from "../running/record.ts";
+import type { Existing } from "../results/claim_folder.ts";
+import { describeStudy } from "../results/describe_study.ts";
+import { ResultsFolder } from "../results/results_folder.ts";
+import { StudySaver } from "../results/study_saver.ts";
+import { collect, type Collection } from "../results/merge.ts";
+import { replaceReport } from "../results/replace_report.ts";
+import { assignShards, parseShard, WHOLE } from "../planning/shard.ts";
 import type { Arguments } from "./arguments.ts";
 import { tell } from "./command.ts";
 import { interruptibly } from "./interrupt.ts";
-import { perform } from "./perform.ts";
+import { runWithProgress } from "./run_with_progress.ts";
 
 const DEFAULT_CHECKPOINT_SECONDS = 60;
 
@@ -31,14 +31,14 @@ export function existingPolicy(args: Arguments): Existing {
 }
 
 /** Writes the summaries, the figures and the page. */
-export async function publish(collection: Collection, folder: ResultsFolder): Promise<void> {
+export async function saveReport(collection: Collection, folder: ResultsFolder): Promise<void> {
   const { writeReport } = await import("../report/write_report.ts");
   await replaceReport(folder, collection, writeReport);
   tell(`Wrote ${join(folder.path, "report.html")}`);
 }
 
-/** Performs this shard of a study, saving it if --out is given. Undefined if it was interrupted. */
-export async function performAndSave(
+/** Runs this shard of a study, saving it if --out is given. Undefined if it was interrupted. */
+export async function runAndSave(
   args: Arguments,
   registry: PluginRegistry,
   command: "bench" | "converge",
@@ -47,14 +47,14 @@ export async function performAndSave(
   const shard = args.has("shard") ? parseShard(args.text("shard")!) : WHOLE,
     shards = assignShards(study, shard.count);
   const plans = study.filter(({ id }) => shards.get(id) === shard.index);
-  const shelves = await shelvesFor(args.path("fixtures"));
+  const goldenFolders = await goldenFoldersFor(args.path("fixtures"));
   const out = args.path("out"),
     workers = workerCount(args.number("workers")),
-    how = { workers, shelves, timed: command === "bench" };
+    how = { workers, goldenFolders, timed: command === "bench" };
   if (out === undefined) {
     const idle = (["resume", "force", "checkpoint-every"] as const).find((flag) => args.has(flag));
     if (idle) throw new InputError(`--${idle} needs a folder to work on. Add --out DIR.`);
-    return await perform(args, registry, plans, how);
+    return await runWithProgress(args, registry, plans, how);
   }
 
   const seconds = checkPositive(
@@ -67,14 +67,14 @@ export async function performAndSave(
   const folder = new ResultsFolder(out, tell, filesRead()),
     stop = new Int32Array(new SharedArrayBuffer(4));
   await using _lock = await lockFolder(out, tell);
-  const journal = await Journal.open(registry, folder, results, plans, existing);
-  if (journal.done.size > 0) tell(`${journal.done.size} of ${plans.length} runs are already done.`);
+  const saver = await StudySaver.open(registry, folder, results, plans, existing);
+  if (saver.done.size > 0) tell(`${saver.done.size} of ${plans.length} runs are already done.`);
   const runs = await interruptibly(
     () => Atomics.store(stop, 0, 1),
     () =>
-      perform(args, registry, plans, {
+      runWithProgress(args, registry, plans, {
         ...how,
-        saving: { journal, checkpoints: { seconds, stop } },
+        saving: { saver, checkpoints: { seconds, stop } },
       }),
   );
   const collection = await collect([folder], true);
@@ -85,6 +85,6 @@ export async function performAndSave(
     );
     return undefined;
   }
-  await publish(collection, folder);
+  await saveReport(collection, folder);
   return runs;
 }

@@ -1,7 +1,7 @@
 import { dirname, resolve } from "node:path";
 import { PluginRegistry } from "../registry/registry.ts";
-import { parseGrid } from "../studies/grids.ts";
-import type { StudyOptions } from "../studies/options.ts";
+import { parseGrid } from "../planning/grids.ts";
+import type { StudyOptions } from "../planning/options.ts";
 import type { Arguments } from "./arguments.ts";
 
 export async function registryFrom(args: Arguments): Promise<PluginRegistry> {
@@ -33,7 +33,7 @@ export async function studyFrom(
 ): Promise<{ registry: PluginRegistry; options: StudyOptions; folder: string }> {
   const registry = await registryFrom(args), flags = optionsFrom(args);
   if (args.positionals.length === 0) return { registry, options: flags, folder: args.folder };
-  const { readStudy } = await import("../studies/study_file.ts"),
+  const { readStudy } = await import("../planning/study_file.ts"),
     file = resolve(args.folder, args.positionals[0]);
   const study = await readStudy(registry, file);
   const replaced = flags.cases || flags.suite ? { cases: undefined, suite: undefined } : {};

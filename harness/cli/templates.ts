@@ -91,7 +91,7 @@ export default defineIntegrator({
 });
 `;
 
-const subject = (name: string) =>
+const caseTemplate = (name: string) =>
   `import { defineCase } from "shockbench";
 
 const density = (x: number) => 1 + 0.2 * Math.sin(2 * Math.PI * x);
@@ -119,5 +119,5 @@ export const TEMPLATES: Readonly<Record<Kind, (name: string) => string>> = {
   scheme,
   equation,
   integrator,
-  case: subject,
+  case: caseTemplate,
 };

@@ -3,7 +3,8 @@ import type { Kind, Plugin } from "../registry/plugin.ts";
 import type { PluginRegistry } from "../registry/registry.ts";
 import { spellChecking } from "../guards/parameters.ts";
 import { located } from "../guards/error_location.ts";
-import { checkCase, withTimeout } from "../studies/preflight.ts";
+import { tryCase } from "../planning/try_plugins.ts";
+import { isBuiltIn, withTimeout } from "../registry/plugin_calls.ts";
 import { checkEquation } from "./equation_checks.ts";
 import { check, type Finding } from "./finding.ts";
 import { checkIntegrator } from "./integrator_checks.ts";
@@ -50,14 +51,14 @@ export async function conform(
 ): Promise<Finding[]> {
   if (kind === "case") {
     return [
-      check("can be set up", () => [checkCase(registry, registry.get(kind, label)).length > 0, ""]),
+      check("can be set up", () => [tryCase(registry, registry.get(kind, label)).length > 0, ""]),
     ];
   }
   if (kind === "equation") {
     const equation = registry.get(kind, label),
-      builtIn = registry.originOf(equation).from === "built-in";
-    const cases = registry.added("case").filter((subject) =>
-      subject.equation.toLowerCase() === equation.name.toLowerCase()
+      builtIn = isBuiltIn(registry, equation);
+    const cases = registry.added("case").filter((testCase) =>
+      testCase.equation.toLowerCase() === equation.name.toLowerCase()
     );
     return causeFirst(
       registry,

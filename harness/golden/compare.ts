@@ -3,12 +3,12 @@ import type { PluginRegistry } from "../registry/registry.ts";
 import { describeFailure, describePlace, type Failure } from "../solver/failure.ts";
 import { cellCount, type Grid, position } from "../solver/grid.ts";
 import { stateOf } from "../solver/lines.ts";
-import { extent, NORMS } from "../studies/errors.ts";
-import type { Outcome } from "../studies/execute.ts";
-import { fieldOf } from "../studies/field.ts";
-import type { RunPlan } from "../studies/plan.ts";
-import type { RunRecord } from "../studies/record.ts";
-import { sameIdentity, upToDate } from "../studies/saved/compare_identities.ts";
+import { extent, NORMS } from "../measures/errors.ts";
+import type { Outcome } from "../running/run_job.ts";
+import { fieldOf } from "../results/field.ts";
+import type { RunPlan } from "../planning/plan.ts";
+import type { RunRecord } from "../running/record.ts";
+import { sameIdentity, upToDate } from "../results/compare_identities.ts";
 import { type Fixture, initialColumns, settingsOf } from "./fixture.ts";
 
 export const DEFAULT_TOLERANCE = 1e-12;

@@ -3,11 +3,11 @@ import type { Case } from "../cases/case.ts";
 import { InputError } from "../io/input_error.ts";
 import type { Kind } from "../registry/plugin.ts";
 import type { PluginRegistry } from "../registry/registry.ts";
-import type { StudyOptions } from "../studies/options.ts";
-import { planStudy, type RunPlan } from "../studies/plan.ts";
-import { casesOf, chooseAll } from "../studies/subjects.ts";
-import { PAPER_SCHEMES } from "../studies/suites.ts";
-import { Shelf } from "./shelf.ts";
+import type { StudyOptions } from "../planning/options.ts";
+import { planStudy, type RunPlan } from "../planning/plan.ts";
+import { casesOf, chooseAll } from "../planning/named_plugins.ts";
+import { PAPER_SCHEMES } from "../planning/suites.ts";
+import { GoldenFolder } from "./golden_folder.ts";
 
 /** One case for each built-in equation. */
 const SAMPLE_CASES = ["multiwave", "compound-wave", "sod", "dam-break"];
@@ -37,24 +37,24 @@ function standardStudy(kind: Kind, label: string, registry: PluginRegistry): Stu
 }
 
 /**
- * With more than schemes named: exactly that study. Otherwise what the shelf's index lists and the
- * standard study of each plugin, narrowed to any schemes named. A user's shelf needs a standard
+ * With more than schemes named: exactly that study. Otherwise what the folder's index lists and the
+ * standard study of each plugin, narrowed to any schemes named. A user's folder needs a standard
  * study only for those of their plugins that it has nothing for yet.
  */
 export async function coverage(
   registry: PluginRegistry,
   options: StudyOptions,
-  shelf: Shelf,
+  goldens: GoldenFolder,
   folder: string,
 ): Promise<Coverage> {
   const plans = new Map<string, RunPlan>(), orphans = new Map<string, string>();
   const add = async (study: StudyOptions) => {
-    for (const subject of casesOf(registry, study)) {
+    for (const testCase of casesOf(registry, study)) {
       const one = {
         ...study,
         suite: undefined,
-        cases: [subject.name],
-        n: study.n ?? [fixtureGrid(subject)],
+        cases: [testCase.name],
+        n: study.n ?? [fixtureGrid(testCase)],
       };
       for (const plan of await planStudy(registry, one, folder)) plans.set(plan.id, plan);
     }
@@ -71,7 +71,7 @@ export async function coverage(
     return { plans: [...plans.values()], orphans };
   }
 
-  const index = Object.entries(await shelf.index()), own = shelf !== Shelf.BUILT_IN;
+  const index = Object.entries(await goldens.index()), own = goldens !== GoldenFolder.BUILT_IN;
   const named = schemes &&
     (await chooseAll(registry, "scheme", schemes, folder)).map(({ canonical }) => canonical);
   const onlyAdded = own && (index.length > 0 || registry.recipe.length > 0);

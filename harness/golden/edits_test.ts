@@ -27,9 +27,9 @@ Deno.test("no edit of a golden or of its line in the index goes unnoticed", asyn
     ["linear6-opt", "strong-shock", failing],
     ["upwind1", "shu-osher", [[(f) => f.errors.l1 /= 2, /errors: /]]],
   ];
-  for (const [scheme, subject, edits] of studies) {
+  for (const [scheme, caseName, edits] of studies) {
     const sizes = edits.map((_, k) => 20 + k);
-    const words = `golden --fixtures g --scheme ${scheme} --case ${subject} --n ${sizes}`;
+    const words = `golden --fixtures g --scheme ${scheme} --case ${caseName} --n ${sizes}`;
     const recorded = await statuses(bench, `${words} --update`, 0);
     const index = JSON.parse(bench.read("g/index.json"));
     recorded.forEach(({ fixture: id }, k) => {

@@ -2,11 +2,11 @@ import * as v from "valibot";
 import { finite, StoredFormat } from "../io/stored.ts";
 import type { PluginRegistry } from "../registry/registry.ts";
 import { columnsOf, sampleState } from "../solver/lines.ts";
-import { modelOf } from "../studies/assemble.ts";
-import type { Outcome } from "../studies/execute.ts";
-import { partsOf, type RunPlan } from "../studies/plan.ts";
-import { blaming } from "../studies/preflight.ts";
-import { errorsSchema, failureSchema, parametersSchema } from "../studies/record_schema.ts";
+import { modelOf } from "../planning/assemble.ts";
+import type { Outcome } from "../running/run_job.ts";
+import { partsOf, type RunPlan } from "../planning/plan.ts";
+import { namingPlugin } from "../registry/plugin_calls.ts";
+import { errorsSchema, failureSchema, parametersSchema } from "../results/record_schema.ts";
 
 const settingsSchema = v.object({
   case: v.string(),
@@ -55,12 +55,12 @@ export const settingsOf = (plan: RunPlan): Settings => ({
 
 /** The initial conserved variables as the case gives them on this machine. */
 export function initialColumns(registry: PluginRegistry, plan: RunPlan): Float64Array[] {
-  const { equation, case: subject } = partsOf(registry, plan), model = modelOf(equation, subject);
+  const { equation, case: testCase } = partsOf(registry, plan), model = modelOf(equation, testCase);
   return columnsOf(
-    blaming(
+    namingPlugin(
       registry,
-      subject,
-      () => sampleState(model, { n: plan.n, domain: subject.domain }, subject.initial),
+      testCase,
+      () => sampleState(model, { n: plan.n, domain: testCase.domain }, testCase.initial),
     ),
     model.variables.length,
   );

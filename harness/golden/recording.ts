@@ -1,7 +1,7 @@
 import { exists } from "../io/files.ts";
-import type { RunPlan } from "../studies/plan.ts";
+import type { RunPlan } from "../planning/plan.ts";
 import { type Settings, settingsOf } from "./fixture.ts";
-import type { Shelf } from "./shelf.ts";
+import type { GoldenFolder } from "./golden_folder.ts";
 
 /**
  * Lists the runs in the index before any is recorded. After a kill the index then holds every
@@ -9,22 +9,22 @@ import type { Shelf } from "./shelf.ts";
  * index takes the settings in `recorded`, and drops the new runs that left no file.
  */
 export async function beginRecording(
-  shelf: Shelf,
+  goldens: GoldenFolder,
   plans: readonly RunPlan[],
 ): Promise<AsyncDisposable & { readonly recorded: Record<string, Settings> }> {
-  const before = await shelf.index(), recorded: Record<string, Settings> = {};
+  const before = await goldens.index(), recorded: Record<string, Settings> = {};
   const index = {
     ...Object.fromEntries(plans.map((plan) => [plan.id, settingsOf(plan)])),
     ...before,
   };
-  await shelf.writeIndex(index);
+  await goldens.writeIndex(index);
   return {
     recorded,
     async [Symbol.asyncDispose]() {
       for (const { id } of plans) {
-        if (!(id in before) && !await exists(shelf.pathOf(id))) delete index[id];
+        if (!(id in before) && !await exists(goldens.pathOf(id))) delete index[id];
       }
-      await shelf.writeIndex({ ...index, ...recorded });
+      await goldens.writeIndex({ ...index, ...recorded });
     },
   };
 }

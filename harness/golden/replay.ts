@@ -1,10 +1,10 @@
 import { InputError } from "../io/input_error.ts";
 import type { PluginRegistry } from "../registry/registry.ts";
 import { stateOf } from "../solver/lines.ts";
-import type { Outcome } from "../studies/execute.ts";
-import type { RunPlan } from "../studies/plan.ts";
+import type { Outcome } from "../running/run_job.ts";
+import type { RunPlan } from "../planning/plan.ts";
 import { differences, misfit } from "./compare.ts";
-import type { Shelf } from "./shelf.ts";
+import type { GoldenFolder } from "./golden_folder.ts";
 
 export interface Verdict {
   readonly golden: "match" | "differs" | "none";
@@ -21,28 +21,28 @@ export interface Replay {
   judge(outcome: Outcome): Verdict;
 }
 
-/** Looks for a run's fixture on each shelf in turn. */
+/** Looks for a run's fixture in each folder in turn. */
 export async function prepareReplay(
   registry: PluginRegistry,
   plan: RunPlan,
-  shelves: readonly Shelf[],
+  goldenFolders: readonly GoldenFolder[],
   tolerance: number,
 ): Promise<Replay> {
   const faulty = (finding: string): Replay => ({
     plan,
     judge: () => ({ golden: "differs", findings: [finding] }),
   });
-  for (const shelf of shelves) {
+  for (const goldens of goldenFolders) {
     let fixture;
     try {
-      fixture = await shelf.read(plan.id);
+      fixture = await goldens.read(plan.id);
     } catch (error) {
       if (error instanceof InputError) return faulty(error.message);
       throw error;
     }
     if (!fixture) continue;
     const fault = misfit(registry, plan, fixture, tolerance);
-    if (fault) return faulty(`${shelf.pathOf(plan.id)} does not fit: ${fault}`);
+    if (fault) return faulty(`${goldens.pathOf(plan.id)} does not fit: ${fault}`);
     return {
       plan: { ...plan, initial: stateOf(fixture.initial) },
       judge(outcome) {

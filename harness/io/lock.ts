@@ -5,24 +5,24 @@ import { InputError } from "./input_error.ts";
 
 type Warn = (message: string) => void;
 
-async function lock(path: string, subject: string, warn: Warn): Promise<AsyncDisposable> {
+async function lock(path: string, target: string, warn: Warn): Promise<AsyncDisposable> {
   while (true) {
     const file = await Deno.mkdir(dirname(path), { recursive: true })
       .then(() => Deno.open(path, { write: true, create: true }))
       .catch((error) => {
-        throw new InputError(`Cannot write ${subject}: ${reasonOf(error)}. Choose another place.`);
+        throw new InputError(`Cannot write ${target}: ${reasonOf(error)}. Choose another place.`);
       });
     // Some clusters mount their file systems without locks.
     const locked = await file.tryLock(true).catch((error) => {
       warn(
-        `Cannot lock ${subject}: ${reasonOf(error)}. Let no other command write there meanwhile.`,
+        `Cannot lock ${target}: ${reasonOf(error)}. Let no other command write there meanwhile.`,
       );
       return true;
     });
     if (!locked) {
       file.close();
       throw new InputError(
-        `Another command is writing to ${subject}. Wait for it to end, or choose another place.`,
+        `Another command is writing to ${target}. Wait for it to end, or choose another place.`,
       );
     }
     // The last holder may have removed the file between our opening and our locking it.

@@ -2,11 +2,11 @@
 // @ts-types="@types/papaparse"
 import Papa from "papaparse";
 import { describeFailure } from "../solver/failure.ts";
-import type { ConvergenceRecord } from "../studies/converge.ts";
-import { NORMS } from "../studies/errors.ts";
-import { gridLabel } from "../studies/grids.ts";
-import type { RunRecord } from "../studies/record.ts";
-import type { Spectrum } from "../studies/spectrum.ts";
+import type { ConvergenceRecord } from "../running/record.ts";
+import { NORMS } from "../measures/errors.ts";
+import { gridLabel } from "../planning/grids.ts";
+import type { RunRecord } from "../running/record.ts";
+import type { Spectrum } from "../measures/spectrum.ts";
 import { withoutControls } from "./markup.ts";
 import { markedCells, type Summary, warningNotes } from "./summary.ts";
 

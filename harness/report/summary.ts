@@ -1,11 +1,11 @@
 // The rows and columns that the terminal, Markdown, LaTeX and HTML tables share.
 import { duration, scientific } from "../io/numbers.ts";
 import { describeFailure } from "../solver/failure.ts";
-import type { ConvergenceRecord } from "../studies/converge.ts";
-import { type Errors, extent, NORMS } from "../studies/errors.ts";
-import { gridLabel } from "../studies/grids.ts";
-import type { RunRecord } from "../studies/record.ts";
-import type { Spectrum } from "../studies/spectrum.ts";
+import type { ConvergenceRecord } from "../running/record.ts";
+import { type Errors, extent, NORMS } from "../measures/errors.ts";
+import { gridLabel } from "../planning/grids.ts";
+import type { RunRecord } from "../running/record.ts";
+import type { Spectrum } from "../measures/spectrum.ts";
 
 export interface Column {
   readonly heading: string;

@@ -1,4 +1,4 @@
-import type { RunRecord } from "../studies/record.ts";
+import type { RunRecord } from "../running/record.ts";
 import { benchSummary, markedCells, type Summary, warningNotes } from "./summary.ts";
 
 /** Control characters in a user's text could move the cursor or recolour the terminal. */

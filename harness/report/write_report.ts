@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { writeAtomically } from "../io/files.ts";
-import { withOrders } from "../studies/converge.ts";
-import type { Collection } from "../studies/saved/merge.ts";
+import { withOrders } from "../measures/orders.ts";
+import type { Collection } from "../results/merge.ts";
 import { runsCsv, spectraCsv, summaryMarkdown } from "./exports.ts";
 import { Styles } from "./figures/styles.ts";
 import { summaryLatex } from "./latex/tables.ts";

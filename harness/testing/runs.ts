@@ -3,23 +3,23 @@ import assert from "node:assert/strict";
 import { type Case, defineCase } from "../cases/case.ts";
 import type { Plugin } from "../registry/plugin.ts";
 import { PluginRegistry } from "../registry/registry.ts";
-import { execute, type Outcome } from "../studies/execute.ts";
-import { type Field, fieldOf } from "../studies/field.ts";
-import type { StudyOptions } from "../studies/options.ts";
-import { planStudy } from "../studies/plan.ts";
+import { type Outcome, runJob } from "../running/run_job.ts";
+import { type Field, fieldOf } from "../results/field.ts";
+import type { StudyOptions } from "../planning/options.ts";
+import { planStudy } from "../planning/plan.ts";
 
 export async function runOne(
   scheme: string,
-  subject: string,
+  caseName: string,
   options: StudyOptions = {},
   registry = new PluginRegistry(),
 ): Promise<Outcome & { field?: Field }> {
   const [plan] = await planStudy(
     registry,
-    { schemes: [scheme], cases: [subject], ...options },
+    { schemes: [scheme], cases: [caseName], ...options },
     ".",
   );
-  const outcome = execute(registry, { plan, timed: false }, () => {})!;
+  const outcome = runJob(registry, { plan, timed: false }, () => {})!;
   return { ...outcome, field: outcome.state && fieldOf(registry, plan, outcome.state) };
 }
 

@@ -1,4 +1,4 @@
-import type { RunRecord } from "../studies/record.ts";
+import type { RunRecord } from "../running/record.ts";
 
 /** A made-up record, for tests of what shows records. */
 export const sampleRun = (changes: Partial<RunRecord> = {}): RunRecord => ({

@@ -13,7 +13,7 @@ import { cellCount } from "../solver/grid.ts";
 import { primitiveField, sampleState } from "../solver/lines.ts";
 import type { Boundary } from "../solver/problem.ts";
 import { Simulation, startOf } from "../solver/simulation.ts";
-import { assemble } from "../studies/assemble.ts";
+import { assemble } from "../planning/assemble.ts";
 
 /** A problem on [0, cells], or on that square, so that each cell has unit width. */
 export interface Exercise {

@@ -1,4 +1,4 @@
-import { Agreement, type Score } from "../studies/agreement.ts";
+import { Agreement, type Score } from "../measures/agreement.ts";
 import type { Learner } from "./brain_network.ts";
 import type { Random } from "./random.ts";
 

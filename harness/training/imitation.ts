@@ -2,7 +2,7 @@ import { FEATURE_STRIDE } from "../../schemes/network/dense.ts";
 import { createFeatures, INVARIANT_FEATURES } from "../../schemes/network/features.ts";
 import type { Batch, Kernel } from "../../schemes/scheme.ts";
 import { blend, blendTable, OPTIMISED_WEIGHTS } from "../../schemes/shared/six_point.ts";
-import { extent } from "../studies/errors.ts";
+import { extent } from "../measures/errors.ts";
 import type { Arena } from "./arena.ts";
 import type { Objective, Sample } from "./epoch.ts";
 import type { ExerciseKind } from "./exercises.ts";

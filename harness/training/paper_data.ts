@@ -10,8 +10,8 @@ import { defineCase } from "../cases/case.ts";
 import { sampleState } from "../solver/lines.ts";
 import { Simulation, startOf } from "../solver/simulation.ts";
 import { createSurvey } from "../solver/survey.ts";
-import { assemble } from "../studies/assemble.ts";
-import { extent } from "../studies/errors.ts";
+import { assemble } from "../planning/assemble.ts";
+import { extent } from "../measures/errors.ts";
 import { FAMILIES, type Profile } from "./families.ts";
 import { Random } from "./random.ts";
 

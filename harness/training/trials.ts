@@ -1,7 +1,7 @@
 import type { Batch, Scheme } from "../../schemes/scheme.ts";
 import teno6Opt from "../../schemes/teno6_opt.ts";
 import weno5Js from "../../schemes/weno5_js.ts";
-import { errorNorms, extent } from "../studies/errors.ts";
+import { errorNorms, extent } from "../measures/errors.ts";
 import { type Arena, batchOf, type Exercise } from "./arena.ts";
 
 /** Odd, so that every coarse point is also a fine one. */

@@ -1,9 +1,9 @@
 import { formatTable } from "../../report/terminal.ts";
-import { planStudy } from "../../studies/plan.ts";
-import { crashed } from "../../studies/record.ts";
+import { planStudy } from "../../planning/plan.ts";
+import { crashed } from "../../running/record.ts";
 import { type Command, Exit, print } from "../command.ts";
 import { SAVING_FLAGS, STUDY_FLAGS } from "../flags.ts";
-import { performAndSave } from "../saving.ts";
+import { runAndSave } from "../saving.ts";
 import { studyFrom } from "../study_input.ts";
 
 export default {
@@ -13,7 +13,7 @@ export default {
   async run(args) {
     const { registry, options, folder } = await studyFrom(args);
     const plans = await planStudy(registry, options, folder);
-    const runs = await performAndSave(args, registry, "bench", plans);
+    const runs = await runAndSave(args, registry, "bench", plans);
     if (!runs) return Exit.interrupted;
     print(args, { runs }, () => formatTable(runs));
     return runs.some(crashed) ? Exit.checkFailed : Exit.done;

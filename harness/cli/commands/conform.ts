@@ -2,7 +2,7 @@ import { conform } from "../../conform/conform.ts";
 import { type TypeCheck, typeCheck } from "../../conform/type_check.ts";
 import { KINDS } from "../../registry/plugin.ts";
 import { alignColumns } from "../../report/terminal.ts";
-import { namesOf } from "../../studies/subjects.ts";
+import { namesOf } from "../../planning/named_plugins.ts";
 import { type Command, Exit, print } from "../command.ts";
 import { registryFrom } from "../study_input.ts";
 

@@ -1,10 +1,11 @@
 import { convergenceSummary } from "../../report/summary.ts";
 import { summaryText } from "../../report/terminal.ts";
-import { LEAST_CFL, planConvergence, withOrders } from "../../studies/converge.ts";
-import { crashed } from "../../studies/record.ts";
+import { LEAST_CFL, planConvergence } from "../../planning/plan_convergence.ts";
+import { withOrders } from "../../measures/orders.ts";
+import { crashed } from "../../running/record.ts";
 import { type Command, Exit, print, tell } from "../command.ts";
 import { SAVING_FLAGS, STUDY_FLAGS } from "../flags.ts";
-import { performAndSave } from "../saving.ts";
+import { runAndSave } from "../saving.ts";
 import { studyFrom } from "../study_input.ts";
 
 export default {
@@ -20,7 +21,7 @@ export default {
         `Runs at the least default CFL, ${LEAST_CFL}, may still show time error. An integrator of higher order avoids that.`,
       );
     }
-    const records = await performAndSave(args, registry, "converge", plans);
+    const records = await runAndSave(args, registry, "converge", plans);
     if (!records) return Exit.interrupted;
     const runs = withOrders(records);
     print(args, { runs }, () => summaryText(convergenceSummary(runs)));

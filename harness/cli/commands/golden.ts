@@ -2,12 +2,12 @@ import { DEFAULT_TOLERANCE, errorChanges } from "../../golden/compare.ts";
 import { coverage } from "../../golden/coverage.ts";
 import { fixtureOf, type Settings, settingsOf } from "../../golden/fixture.ts";
 import { beginRecording } from "../../golden/recording.ts";
-import { Shelf } from "../../golden/shelf.ts";
+import { GoldenFolder } from "../../golden/golden_folder.ts";
 import { InputError } from "../../io/input_error.ts";
-import { crashed } from "../../studies/record.ts";
+import { crashed } from "../../running/record.ts";
 import { type Command, Exit, print, tell } from "../command.ts";
 import { STUDY_FLAGS } from "../flags.ts";
-import { perform } from "../perform.ts";
+import { runWithProgress } from "../run_with_progress.ts";
 import { optionsFrom, registryFrom } from "../study_input.ts";
 
 interface Check {
@@ -28,15 +28,15 @@ function checksText(checks: readonly Check[]): string {
 
 const failed = ({ status }: Check) => status === "differs" || status === "missing";
 
-async function noticeUnlisted(shelf: Shelf, update: boolean): Promise<void> {
-  const unlisted = await shelf.unlisted(), ids = Object.keys(unlisted).join(", ");
+async function noticeUnlisted(goldens: GoldenFolder, update: boolean): Promise<void> {
+  const unlisted = await goldens.unlisted(), ids = Object.keys(unlisted).join(", ");
   if (!ids) return;
-  if (update) await shelf.writeIndex({ ...await shelf.index(), ...unlisted });
+  if (update) await goldens.writeIndex({ ...await goldens.index(), ...unlisted });
   tell(
     update
-      ? `Added to ${shelf.pathOf("index")}: ${ids}.`
+      ? `Added to ${goldens.pathOf("index")}: ${ids}.`
       : `${
-        shelf.pathOf("index")
+        goldens.pathOf("index")
       } does not list ${ids}. Add them with --update, or delete their files.`,
   );
 }
@@ -63,12 +63,12 @@ export default {
         "The goldens of a plugin belong in a folder of your own. Add --fixtures DIR.",
       );
     }
-    const shelf = folder ? await Shelf.at(folder) : Shelf.BUILT_IN;
-    await using _lock = update ? await shelf.lock(tell) : undefined;
-    await noticeUnlisted(shelf, update);
-    const index = await shelf.index();
-    const { plans, orphans } = await coverage(registry, optionsFrom(args), shelf, args.folder);
-    await using recording = update ? await beginRecording(shelf, plans) : undefined;
+    const goldens = folder ? await GoldenFolder.at(folder) : GoldenFolder.BUILT_IN;
+    await using _lock = update ? await goldens.lock(tell) : undefined;
+    await noticeUnlisted(goldens, update);
+    const index = await goldens.index();
+    const { plans, orphans } = await coverage(registry, optionsFrom(args), goldens, args.folder);
+    await using recording = update ? await beginRecording(goldens, plans) : undefined;
 
     const checks: Check[] = [...orphans].map(([fixture, reason]) => (
       {
@@ -77,15 +77,15 @@ export default {
         findings: [`it cannot be run (is a --plugin missing?): ${reason}`],
       }
     ));
-    await perform(args, registry, plans, {
-      shelves: [shelf],
+    await runWithProgress(args, registry, plans, {
+      goldenFolders: [goldens],
       tolerance,
       timed: false,
       quiet: true,
       async onOutcome(plan, outcome, found) {
         const { golden } = outcome.record;
         // Here a table is always the case's own, so the errors against it can be checked too.
-        const fixture = golden === "match" && plan.reference && await shelf.read(plan.id);
+        const fixture = golden === "match" && plan.reference && await goldens.read(plan.id);
         const findings = [
           ...found,
           ...fixture ? errorChanges(fixture, outcome.record, tolerance) : [],
@@ -99,14 +99,14 @@ export default {
         if (recording && !crashed(outcome.record)) {
           recording.recorded[plan.id] = settingsOf(plan);
           if (status !== "match") {
-            await shelf.write(plan.id, fixtureOf(registry, plan, outcome));
+            await goldens.write(plan.id, fixtureOf(registry, plan, outcome));
             status = "recorded";
           }
         }
         checks.push({
           fixture: plan.id,
           status,
-          findings: status === "missing" ? [`no file ${shelf.pathOf(plan.id)}`] : findings,
+          findings: status === "missing" ? [`no file ${goldens.pathOf(plan.id)}`] : findings,
         });
       },
     });

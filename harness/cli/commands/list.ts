@@ -1,8 +1,8 @@
 import { pickName } from "../../io/input_error.ts";
 import { KINDS, type Plugin } from "../../registry/plugin.ts";
 import { alignColumns } from "../../report/terminal.ts";
-import { gridLabel } from "../../studies/grids.ts";
-import { SUITES } from "../../studies/suites.ts";
+import { gridLabel } from "../../planning/grids.ts";
+import { SUITES } from "../../planning/suites.ts";
 import { type Command, Exit, print } from "../command.ts";
 import { registryFrom } from "../study_input.ts";
 

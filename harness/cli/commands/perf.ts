@@ -1,9 +1,9 @@
 import { duration, parseNumber } from "../../io/numbers.ts";
-import { race, type Timing } from "../../perf/race.ts";
+import { timeInterleaved, type Timing } from "../../perf/interleaved_timing.ts";
 import { alignColumns } from "../../report/terminal.ts";
-import { gridLabel } from "../../studies/grids.ts";
-import { planStudy } from "../../studies/plan.ts";
-import { workerCount } from "../../studies/pool.ts";
+import { gridLabel } from "../../planning/grids.ts";
+import { planStudy } from "../../planning/plan.ts";
+import { workerCount } from "../../running/worker_pool.ts";
 import { type Command, Exit, print } from "../command.ts";
 import { Progress } from "../progress.ts";
 import { optionsFrom, registryFrom } from "../study_input.ts";
@@ -34,14 +34,14 @@ export default {
       schemes = [...SCHEMES, ...registry.added("scheme").map(({ name }) => name)];
     const defaults = { schemes, ...!args.has("case") && { cases: ["riemann-4"], n: [256] } };
     const plans = await planStudy(registry, { ...defaults, ...optionsFrom(args) }, args.folder);
-    const teamSizes = (args.text("workers") ?? "1").split(",").map((text) =>
+    const workerCounts = (args.text("workers") ?? "1").split(",").map((text) =>
       workerCount(parseNumber("--workers", text))
     );
     const progress = new Progress(plans);
-    const timings = await race(
+    const timings = await timeInterleaved(
       registry,
       plans,
-      teamSizes,
+      workerCounts,
       ROUNDS,
       (plan, share) => progress.update(plan, share),
     ).finally(() => progress.clear());

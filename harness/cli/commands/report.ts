@@ -4,13 +4,13 @@ import { InputError } from "../../io/input_error.ts";
 import { lockFolder } from "../../io/lock.ts";
 import { convergenceSummary } from "../../report/summary.ts";
 import { formatTable, summaryText } from "../../report/terminal.ts";
-import { withOrders } from "../../studies/converge.ts";
-import { ResultsFolder } from "../../studies/saved/folder.ts";
-import { claimFolder, type Existing } from "../../studies/saved/claim.ts";
-import { collect, type Collection } from "../../studies/saved/merge.ts";
-import { runsLost } from "../../studies/saved/replace_report.ts";
+import { withOrders } from "../../measures/orders.ts";
+import { ResultsFolder } from "../../results/results_folder.ts";
+import { claimFolder, type Existing } from "../../results/claim_folder.ts";
+import { collect, type Collection } from "../../results/merge.ts";
+import { runsLost } from "../../results/replace_report.ts";
 import { type Command, Exit, print, tell } from "../command.ts";
-import { existingPolicy, publish } from "../saving.ts";
+import { existingPolicy, saveReport } from "../saving.ts";
 
 /** Makes `target` a results folder of its own, with every run of the collection. */
 async function copyInto(
@@ -45,7 +45,7 @@ async function rebuild(
   }
   if (inPlace) await target.removePartialFiles();
   else await copyInto(target, collection, existing);
-  await publish(collection, target);
+  await saveReport(collection, target);
   if (lost.length > 0) tell(`The report that was there is replaced by one that lacks ${lacking}.`);
   return collection;
 }

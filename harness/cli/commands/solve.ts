@@ -4,12 +4,12 @@ import { InputError } from "../../io/input_error.ts";
 import { lockFile } from "../../io/lock.ts";
 import { formatTable } from "../../report/terminal.ts";
 import { describeFailure } from "../../solver/failure.ts";
-import { fieldCsv, fieldOf, fieldVti } from "../../studies/field.ts";
-import { planStudy } from "../../studies/plan.ts";
-import { crashed } from "../../studies/record.ts";
+import { fieldCsv, fieldOf, fieldVti } from "../../results/field.ts";
+import { planStudy } from "../../planning/plan.ts";
+import { crashed } from "../../running/record.ts";
 import { type Command, Exit, print, tell } from "../command.ts";
 import { STUDY_FLAGS } from "../flags.ts";
-import { perform } from "../perform.ts";
+import { runWithProgress } from "../run_with_progress.ts";
 import { optionsFrom, registryFrom } from "../study_input.ts";
 
 const WRITERS = new Map([[".csv", fieldCsv], [".vti", fieldVti]]);
@@ -39,7 +39,7 @@ export default {
         throw new InputError(`${out} exists. Add --force to replace it.`);
       }
     }
-    const runs = await perform(args, registry, plans, {
+    const runs = await runWithProgress(args, registry, plans, {
       async onOutcome(plan, { state }) {
         if (!out || !write || !state) return;
         await writeAtomically(out, write(fieldOf(registry, plan, state)));

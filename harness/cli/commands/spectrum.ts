@@ -2,16 +2,16 @@ import { filesRead } from "../../io/files.ts";
 import { lockFolder } from "../../io/lock.ts";
 import { spectrumSummary } from "../../report/summary.ts";
 import { summaryText } from "../../report/terminal.ts";
-import { chooseAll, defaultSchemes } from "../../studies/subjects.ts";
-import { blaming } from "../../studies/preflight.ts";
-import { describeStudy } from "../../studies/saved/describe.ts";
-import { ResultsFolder } from "../../studies/saved/folder.ts";
-import { claimFolder } from "../../studies/saved/claim.ts";
-import { collect } from "../../studies/saved/merge.ts";
-import { WHOLE } from "../../studies/shard.ts";
-import { spectrumOf } from "../../studies/spectrum.ts";
+import { chooseAll, defaultSchemes } from "../../planning/named_plugins.ts";
+import { namingPlugin } from "../../registry/plugin_calls.ts";
+import { describeStudy } from "../../results/describe_study.ts";
+import { ResultsFolder } from "../../results/results_folder.ts";
+import { claimFolder } from "../../results/claim_folder.ts";
+import { collect } from "../../results/merge.ts";
+import { WHOLE } from "../../planning/shard.ts";
+import { spectrumOf } from "../../measures/spectrum.ts";
 import { type Command, Exit, print, tell } from "../command.ts";
-import { existingPolicy, publish } from "../saving.ts";
+import { existingPolicy, saveReport } from "../saving.ts";
 import { registryFrom } from "../study_input.ts";
 
 export default {
@@ -27,14 +27,18 @@ export default {
       args.folder,
     );
     const spectra = schemes.map((choice) =>
-      blaming(registry, registry.get("scheme", choice.name), () => spectrumOf(registry, choice))
+      namingPlugin(
+        registry,
+        registry.get("scheme", choice.name),
+        () => spectrumOf(registry, choice),
+      )
     );
     if (out !== undefined) {
       const folder = new ResultsFolder(out, tell, filesRead()),
         results = await describeStudy(registry, "spectrum", [], WHOLE, schemes);
       await using _lock = await lockFolder(out, tell);
       await claimFolder(folder, { ...results, spectra }, existingPolicy(args));
-      await publish(await collect([folder]), folder);
+      await saveReport(await collect([folder]), folder);
     }
     print(args, { spectra }, () => summaryText(spectrumSummary(spectra)));
     return Exit.done;

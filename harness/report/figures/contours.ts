@@ -2,9 +2,9 @@ import * as Plot from "@observablehq/plot";
 // @ts-types="@types/d3-contour"
 import { contours } from "d3-contour";
 import simplify from "simplify-js";
-import { gridLabel } from "../../studies/grids.ts";
-import { extent } from "../../studies/errors.ts";
-import type { CaseFacts } from "../../studies/saved/formats.ts";
+import { gridLabel } from "../../planning/grids.ts";
+import { extent } from "../../measures/errors.ts";
+import type { CaseFacts } from "../../results/formats.ts";
 import { chart, type Figure, figure, type Point, title } from "./chart.ts";
 import { coarser, type Patch, patchOf } from "./patch.ts";
 import { type Solution, symbolOf } from "./profiles.ts";

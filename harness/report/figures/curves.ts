@@ -1,9 +1,9 @@
 // Figures of whole studies: cost, convergence, spectra and training.
 import * as Plot from "@observablehq/plot";
-import type { ConvergenceRecord } from "../../studies/converge.ts";
-import type { Errors } from "../../studies/errors.ts";
-import type { RunRecord } from "../../studies/record.ts";
-import type { Spectrum } from "../../studies/spectrum.ts";
+import type { ConvergenceRecord } from "../../running/record.ts";
+import type { Errors } from "../../measures/errors.ts";
+import type { RunRecord } from "../../running/record.ts";
+import type { Spectrum } from "../../measures/spectrum.ts";
 import { NORM_NAMES } from "../summary.ts";
 import { type Axis, padded } from "./axes.ts";
 import {

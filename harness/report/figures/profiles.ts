@@ -1,6 +1,6 @@
 import { coordinate } from "../../solver/grid.ts";
-import { extent } from "../../studies/errors.ts";
-import type { CaseFacts, SavedRun } from "../../studies/saved/formats.ts";
+import { extent } from "../../measures/errors.ts";
+import type { CaseFacts, SavedRun } from "../../results/formats.ts";
 import { padded } from "./axes.ts";
 import { chart, type Figure, figure, legend, lineMark, type Point, seriesMarks } from "./chart.ts";
 import { REFERENCE_STYLE, type Style } from "./styles.ts";

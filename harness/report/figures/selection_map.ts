@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import { encode } from "fast-png";
-import type { CaseFacts, SavedRun } from "../../studies/saved/formats.ts";
-import type { Selection } from "../../studies/selection.ts";
+import type { CaseFacts, SavedRun } from "../../results/formats.ts";
+import type { Selection } from "../../measures/selection.ts";
 import { chart, document, type Figure, figure, type Panel, type Point, title } from "./chart.ts";
 import { frameFor } from "./contours.ts";
 import type { Style } from "./styles.ts";

@@ -1,6 +1,6 @@
 import type { SymbolName } from "@observablehq/plot";
-import type { RunRecord } from "../../studies/record.ts";
-import type { Results } from "../../studies/saved/formats.ts";
+import type { RunRecord } from "../../running/record.ts";
+import type { Results } from "../../results/formats.ts";
 
 /**
  * Okabe and Ito's colours less yellow and black, and two of Tol's: all safe for the colour-blind.

@@ -1,9 +1,9 @@
-import { withOrders } from "../../studies/converge.ts";
-import { NORMS } from "../../studies/errors.ts";
-import { gridLabel } from "../../studies/grids.ts";
-import type { CaseFacts, Results } from "../../studies/saved/formats.ts";
-import type { FoundRun } from "../../studies/saved/merge.ts";
-import type { Match } from "../../studies/selection.ts";
+import { withOrders } from "../../measures/orders.ts";
+import { NORMS } from "../../measures/errors.ts";
+import { gridLabel } from "../../planning/grids.ts";
+import type { CaseFacts, Results } from "../../results/formats.ts";
+import type { FoundRun } from "../../results/merge.ts";
+import type { Match } from "../../measures/selection.ts";
 import { contourFigures, type PlaneSolution, planeSolution } from "../figures/contours.ts";
 import { convergenceFigure, workFigure } from "../figures/curves.ts";
 import { profileFigures, type Solution } from "../figures/profiles.ts";

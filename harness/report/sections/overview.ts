@@ -1,6 +1,6 @@
 import { scientific } from "../../io/numbers.ts";
-import { gridLabel } from "../../studies/grids.ts";
-import type { RunRecord } from "../../studies/record.ts";
+import { gridLabel } from "../../planning/grids.ts";
+import type { RunRecord } from "../../running/record.ts";
 import { costFigure, geometricMean, type Series } from "../figures/curves.ts";
 import { type Markup, markup } from "../markup.ts";
 import { bestRuns, failureText, isRanked, percent, problemKey } from "../summary.ts";

@@ -1,5 +1,5 @@
 import { InputError } from "../../io/input_error.ts";
-import type { Results, SchemeFacts } from "../../studies/saved/formats.ts";
+import type { Results, SchemeFacts } from "../../results/formats.ts";
 import { TRAINING_RECORD } from "../../training/record.ts";
 import { lossFigure, spectrumFigures } from "../figures/curves.ts";
 import { markup } from "../markup.ts";

@@ -1,0 +1,45 @@
+// Observed orders of convergence.
+import type { Errors } from "./errors.ts";
+import type { Measures } from "./run_measures.ts";
+
+type PerNorm<T> = Readonly<Record<keyof Errors, T>>;
+
+interface MeasuredRun extends Measures {
+  readonly case: string;
+  readonly scheme: string;
+  readonly integrator: string;
+  readonly n: readonly number[];
+  readonly steps: number;
+}
+
+export interface Orders {
+  /** Against the next coarser grid. Null without one, or where either error is round-off. */
+  readonly orders: PerNorm<number | null>;
+  readonly roundOff: PerNorm<boolean>;
+}
+
+/** Round-off gathers like a random walk over the steps. */
+const roundOffFloor = ({ magnitude, steps }: MeasuredRun) =>
+  (magnitude ?? 0) * Number.EPSILON * Math.max(100, 4 * Math.sqrt(steps));
+
+export function withOrders<Run extends MeasuredRun>(runs: readonly Run[]): (Run & Orders)[] {
+  const perNorm = <T>(value: (norm: keyof Errors) => T) => ({
+    l1: value("l1"),
+    l2: value("l2"),
+    linf: value("linf"),
+  });
+  const roundOff = (run: MeasuredRun) =>
+    perNorm((norm) => run.errors !== null && run.errors[norm] <= roundOffFloor(run));
+  return runs.map((run) => {
+    const [coarser] = runs.filter((other) =>
+      other.case === run.case && other.scheme === run.scheme &&
+      other.integrator === run.integrator && other.n[0] < run.n[0]
+    ).sort((a, b) => b.n[0] - a.n[0]);
+    const orders = perNorm((norm) =>
+      !coarser?.errors || !run.errors || roundOff(run)[norm] || roundOff(coarser)[norm]
+        ? null
+        : Math.log(coarser.errors[norm] / run.errors[norm]) / Math.log(run.n[0] / coarser.n[0])
+    );
+    return { ...run, orders, roundOff: roundOff(run) };
+  });
+}

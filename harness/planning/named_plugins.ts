@@ -1,0 +1,69 @@
+// Which plugins a study's options name.
+import type { Case } from "../cases/case.ts";
+import { InputError, pickName } from "../io/input_error.ts";
+import { type Choice, choose } from "../registry/choice.ts";
+import type { Kind } from "../registry/plugin.ts";
+import type { PluginRegistry } from "../registry/registry.ts";
+import type { StudyOptions } from "./options.ts";
+import { tryIntegrator, tryScheme } from "./try_plugins.ts";
+import { type Suite, SUITES } from "./suites.ts";
+import { uniqueBy } from "./unique.ts";
+
+/** `typed`, with `all` written out. */
+export const namesOf = (registry: PluginRegistry, kind: Kind, typed: readonly string[]): string[] =>
+  typed.flatMap((name) =>
+    name.toLowerCase() === "all" ? registry.list(kind).map((plugin) => plugin.name) : [name]
+  );
+
+/** The schemes or integrators that `labels` name, checked, each once. */
+export async function chooseAll(
+  registry: PluginRegistry,
+  kind: "scheme" | "integrator",
+  labels: readonly string[],
+  folder: string,
+): Promise<Choice[]> {
+  const choices = [];
+  for (const label of namesOf(registry, kind, labels)) {
+    choices.push(await choose(registry, kind, label, folder));
+  }
+  for (const choice of choices) {
+    (kind === "scheme" ? tryScheme : tryIntegrator)(registry, choice);
+  }
+  return uniqueBy(choices, ({ canonical }) => canonical);
+}
+
+export const suiteOf = ({ suite }: StudyOptions): Suite | undefined =>
+  suite === undefined ? undefined : SUITES[pickName("suite", suite, Object.keys(SUITES))];
+
+export const defaultSchemes = (registry: PluginRegistry, options: StudyOptions = {}): string[] => [
+  ...(suiteOf(options) ?? SUITES["paper-1d"]).schemes,
+  ...registry.added("scheme").map(({ name }) => name),
+];
+
+export function casesOf(registry: PluginRegistry, options: StudyOptions): Case[] {
+  const added = registry.added("case").map(({ name }) => name);
+  const fallback = options.equations
+    ? ["all"]
+    : added.length > 0
+    ? added
+    : SUITES["paper-1d"].cases;
+  const named = options.cases || options.suite
+    ? [...suiteOf(options)?.cases ?? [], ...options.cases ?? []]
+    : fallback;
+  const cases = [
+    ...new Set(namesOf(registry, "case", named).map((name) => registry.get("case", name))),
+  ];
+  if (!options.equations) return cases;
+  const equations = namesOf(registry, "equation", options.equations).map((name) =>
+    registry.get("equation", name).name
+  );
+  const kept = cases.filter(({ equation }) =>
+    equations.some((name) => name.toLowerCase() === equation.toLowerCase())
+  );
+  if (kept.length > 0) return kept;
+  throw new InputError(
+    `None of the cases belongs to ${
+      equations.join(" or ")
+    }. The list command shows each case's equation.`,
+  );
+}

@@ -1,0 +1,193 @@
+import { dirname, resolve } from "node:path";
+import {
+  findNodeAtLocation,
+  getNodeValue,
+  type Node,
+  type ParseError,
+  parseTree,
+  printParseErrorCode,
+} from "jsonc-parser";
+import * as v from "valibot";
+import { readText } from "../io/files.ts";
+import { InputError, suggestion } from "../io/input_error.ts";
+import { checkPositive } from "../io/numbers.ts";
+import { explain, pathText } from "../io/stored.ts";
+import type { PluginRegistry, RiemannEntry } from "../registry/registry.ts";
+import { parseGrid, resolveGrid } from "./grids.ts";
+import type { StudyOptions } from "./options.ts";
+import { MAX_CFL, MAX_RUNS, MAX_TIME } from "./plan.ts";
+import { casesOf, chooseAll, namesOf } from "./named_plugins.ts";
+import { checkedModel, checkState } from "./try_plugins.ts";
+import { namingPlugin } from "../registry/plugin_calls.ts";
+import { STUDY_SCHEMA, type StudyFile } from "./study_schema.ts";
+
+const MAX_MEGABYTES = 1;
+
+type Path = (string | number)[];
+
+/** A study file's text, which can say where in it a mistake lies. */
+class StudyText {
+  readonly #tree: Node | undefined;
+  readonly #errors: ParseError[] = [];
+
+  constructor(private readonly file: string, private readonly text: string) {
+    this.#tree = parseTree(text, this.#errors, { allowTrailingComma: true });
+  }
+
+  read(): StudyFile {
+    const [error] = this.#errors;
+    if (error) {
+      const words = printParseErrorCode(error.error).replace(/\B[A-Z]/g, " $&").toLowerCase();
+      throw this.#fault(error.offset, `${words}; a study is JSON, with comments allowed.`);
+    }
+    this.#refuseRepeatedKeys(this.#tree!);
+    const result = v.safeParse(STUDY_SCHEMA, getNodeValue(this.#tree!));
+    if (result.success) return result.output;
+    // A misspelt field explains a missing one, so it goes first.
+    const issue = result.issues.find(({ expected }) => expected === "never") ?? result.issues[0];
+    const path = (issue.path ?? []).map(({ key }) => key as string | number);
+    const hint = issue.expected === "never" && path.length === 1
+      ? ` ${suggestion(String(path[0]), Object.keys(STUDY_SCHEMA.entries))}`
+      : "";
+    throw this.#fault(this.#offsetOf(path), `${explain(issue)}.${hint}`);
+  }
+
+  /** Adds the place `path` to any `InputError` from `attempt`. */
+  async at<T>(path: Path, attempt: () => T | Promise<T>): Promise<T> {
+    try {
+      return await attempt();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      throw this.#fault(this.#offsetOf(path), `${pathText(path)}: ${error.message}`);
+    }
+  }
+
+  #refuseRepeatedKeys(node: Node): void {
+    const keys = node.type === "object" ? node.children!.map(({ children }) => children![0]) : [];
+    const again = keys.find((key, k) => keys.findIndex(({ value }) => value === key.value) < k);
+    if (again) throw this.#fault(again.offset, `${again.value} is given twice. Keep one.`);
+    node.children?.forEach((child) => this.#refuseRepeatedKeys(child));
+  }
+
+  #offsetOf(path: Path): number {
+    return findNodeAtLocation(this.#tree!, path)?.offset ??
+      (path.length > 0 ? this.#offsetOf(path.slice(0, -1)) : 0);
+  }
+
+  #fault(offset: number, message: string): InputError {
+    return new InputError(
+      `${this.file}, line ${this.text.slice(0, offset).split(/\r\n|\r|\n/).length}: ${message}`,
+    );
+  }
+}
+
+/** A label for each combination of an entry's parameter values. */
+function sweep(entry: NonNullable<StudyFile["schemes"]>[number]): string[] {
+  if (typeof entry === "string") return [entry];
+  const lists = Object.entries(entry.parameters ?? {}).map(([name, values]) =>
+    [values].flat().map((value) => {
+      const isSmall = typeof value === "number" && value !== 0 && Math.abs(value) < 1e-3;
+      return `:${name}=${isSmall ? value.toExponential() : value}`;
+    })
+  );
+  if (lists.reduce((count, { length }) => count * length, 1) > MAX_RUNS) {
+    throw new InputError(`The sweep has more than ${MAX_RUNS} combinations.`);
+  }
+  return lists.reduce(
+    (labels, settings) => labels.flatMap((label) => settings.map((setting) => label + setting)),
+    [entry.name],
+  );
+}
+
+async function addRiemannProblem(
+  registry: PluginRegistry,
+  entry: RiemannEntry,
+  source: StudyText,
+  path: Path,
+): Promise<void> {
+  const { equation, equationParameters, name, tEnd, domain = [0, 1], at } = entry;
+  await source.at([...path, "equation"], () => registry.get("equation", equation));
+  const outline = {
+    kind: "case",
+    name,
+    equation,
+    equationParameters,
+    tEnd,
+    domain: [domain],
+    n: [1],
+    initial: () => [],
+  } as const;
+  const model = await source.at(path, () => checkedModel(registry, outline));
+  for (const side of ["left", "right"] as const) {
+    await source.at([...path, side], () => checkState(model, entry[side], "The state"));
+  }
+  await source.at(
+    path,
+    () =>
+      namingPlugin(
+        registry,
+        registry.get("equation", equation),
+        () => model.riemann?.(entry.left, entry.right),
+      ),
+  );
+  await source.at([...path, "at"], () => {
+    if (at !== undefined && !(domain[0] < at && at < domain[1])) {
+      throw new InputError(`The jump must lie inside the domain, ${domain.join(" to ")}.`);
+    }
+  });
+  await source.at([...path, "name"], () => registry.addRiemann(entry));
+}
+
+/**
+ * Reads a study, and adds its plugins and Riemann problems to `registry`. Paths in the file, and so
+ * in the options, are relative to the file's folder.
+ */
+export async function readStudy(registry: PluginRegistry, file: string): Promise<StudyOptions> {
+  const source = new StudyText(file, await readText(file, "the study file", MAX_MEGABYTES)),
+    folder = dirname(file);
+  const { $schema: _, version: _version, plugins = [], ...study } = source.read();
+  const each = async <T, U>(
+    key: string,
+    entries: T[] | undefined,
+    attempt: (entry: T, path: Path) => U[] | Promise<U[]>,
+  ) => {
+    const results: U[] = [];
+    for (const [k, entry] of entries?.entries() ?? []) {
+      results.push(...await source.at([key, k], () => attempt(entry, [key, k])));
+    }
+    return entries && results;
+  };
+  const known = (kind: "case" | "equation") => (name: string) =>
+    namesOf(registry, kind, [name]).map((one) => registry.get(kind, one).name);
+  const chosen = (kind: "scheme" | "integrator") => async (entry: Parameters<typeof sweep>[0]) =>
+    (await chooseAll(registry, kind, sweep(entry), folder)).map(({ label }) => label);
+
+  await each("plugins", plugins, async (plugin) => [await registry.load(resolve(folder, plugin))]);
+  for (const [k, entry] of study.cases?.entries() ?? []) {
+    if (typeof entry !== "string") await addRiemannProblem(registry, entry, source, ["cases", k]);
+  }
+  const options: StudyOptions = {
+    ...study,
+    schemes: await each("schemes", study.schemes, chosen("scheme")),
+    integrators: await each("integrators", study.integrators, chosen("integrator")),
+    equations: await each("equations", study.equations, known("equation")),
+    cases: await each(
+      "cases",
+      study.cases?.map((entry) => typeof entry === "string" ? entry : entry.name),
+      known("case"),
+    ),
+    n: undefined,
+  };
+  const cases = await source.at(
+    [study.suite === undefined ? "equations" : "suite"],
+    () => casesOf(registry, options),
+  );
+  await source.at(["cfl"], () => checkPositive("cfl", study.cfl ?? 1, MAX_CFL));
+  await source.at(["tEnd"], () => checkPositive("tEnd", study.tEnd ?? 1, MAX_TIME));
+  const n = await each("n", study.n, (entry) => {
+    const grid = typeof entry === "string" ? parseGrid("n", entry) : entry;
+    for (const testCase of cases) resolveGrid(testCase, grid);
+    return [grid];
+  });
+  return { ...options, n };
+}

@@ -1,0 +1,166 @@
+// Tries plugins on a little data, so that their mistakes are found before any run starts.
+import type { Line, Model } from "../../equations/equation.ts";
+import { boundariesOf, type Case } from "../cases/case.ts";
+import { InputError, pickName } from "../io/input_error.ts";
+import { checkParameter, type Choice } from "../registry/choice.ts";
+import { isBuiltIn, namingPlugin, withTimeout } from "../registry/plugin_calls.ts";
+import type { PluginRegistry } from "../registry/registry.ts";
+import { productFault } from "../registry/shapes.ts";
+import { BadValue, spellChecking } from "../guards/parameters.ts";
+import { kernelFault, modelFault, stepperFault, strayFault } from "../guards/purity.ts";
+import { apply } from "../guards/stencils.ts";
+import { toBatch } from "../solver/batch.ts";
+import { coordinate, position } from "../solver/grid.ts";
+import { columnsOf, positiveVariables, sampleState } from "../solver/lines.ts";
+import { widthOf } from "../solver/problem.ts";
+import { modelOf } from "./assemble.ts";
+import { extent } from "../measures/errors.ts";
+
+const PROBE_CELLS = 64;
+
+const trying: typeof namingPlugin = (registry, plugin, attempt, files) =>
+  namingPlugin(registry, plugin, () => withTimeout(registry, plugin, attempt), files);
+
+function refuse(fault: string | undefined): void {
+  if (fault) throw new Error(fault);
+}
+
+function checked<T>(kind: "scheme" | "equation" | "integrator", product: T): T {
+  const fault = productFault(kind, product);
+  refuse(fault && `the result of its create is wrong: ${fault}`);
+  return product;
+}
+
+export function tryScheme(registry: PluginRegistry, { name, values, files }: Choice): void {
+  const scheme = registry.get("scheme", name), { stencil } = scheme;
+  const smooth = Array.from({ length: widthOf(stencil) }, (_, k) => Math.sin(1 + k / 10));
+  trying(registry, scheme, () =>
+    spellChecking(values, (values) => {
+      const create = () => toBatch(checked("scheme", scheme.create(values, { dx: 0.01 })), stencil);
+      const batch = create(), [face] = apply(batch, [smooth]);
+      if (!Number.isFinite(face)) {
+        const cause = strayFault(batch, [smooth], stencil.left) ?? "does it return a value?";
+        throw new BadValue(`it returns ${face} on smooth data; ${cause}`);
+      }
+      if (!isBuiltIn(registry, scheme)) refuse(kernelFault(create, stencil, smooth));
+    }), files);
+}
+
+export function tryIntegrator(registry: PluginRegistry, { name, values }: Choice): void {
+  const integrator = registry.get("integrator", name);
+  trying(registry, integrator, () =>
+    spellChecking(values as Record<string, number>, (values) => {
+      const create = () => checked("integrator", integrator.create(values, { size: 1 }));
+      const u = Float64Array.of(1);
+      create()(u, 0, 0.1, (v, _t, out) => out[0] = -v[0]);
+      if (!Number.isFinite(u[0])) throw new BadValue(`it returns ${u[0]} for du/dt = -u`);
+      if (!isBuiltIn(registry, integrator)) refuse(stepperFault(create));
+    }));
+}
+
+/** The model that a case asks for. */
+export function checkedModel(registry: PluginRegistry, testCase: Case): Model {
+  const equation = namingPlugin(registry, testCase, () => {
+    const equation = registry.get("equation", testCase.equation),
+      known = Object.keys(equation.parameters ?? {});
+    if (!equation.dimensions.includes(testCase.domain.length)) {
+      throw new Error(`the equation ${equation.name} has no ${testCase.domain.length}D form`);
+    }
+    for (const [typed, value] of Object.entries(testCase.equationParameters ?? {})) {
+      const parameter = pickName(`parameter of ${equation.name}`, typed, known);
+      if (parameter !== typed) throw new Error(`write the parameter ${typed} as ${parameter}`);
+      checkParameter(equation, parameter, value);
+    }
+    return equation;
+  });
+  return trying(registry, equation, () => checked("equation", modelOf(equation, testCase)));
+}
+
+/** Throws unless `state` is an admissible primitive state. */
+export function checkState(
+  model: Model,
+  state: readonly number[],
+  where: string,
+): readonly number[] {
+  const { variables } = model;
+  if (!Array.isArray(state) || state.length !== variables.length || !state.every(Number.isFinite)) {
+    const found = Array.isArray(state) ? `[${state.join(", ")}]` : state;
+    throw new InputError(
+      `${where} is ${found}; expected finite numbers [${variables.join(", ")}].`,
+    );
+  }
+  const bad = positiveVariables(model).find((v) => state[v] <= 0);
+  if (bad !== undefined) {
+    throw new InputError(`${where} has ${variables[bad]} = ${state[bad]}; it must be positive.`);
+  }
+  return state;
+}
+
+/** Tries each side where the solver first does: at its nearest ghost points, at time 0. */
+function checkBoundaries(testCase: Case, model: Model): void {
+  const { n } = testCase;
+  boundariesOf(testCase).forEach((sides, axis) => {
+    if ((sides[0] === "periodic") !== (sides[1] === "periodic")) {
+      throw new Error("periodic boundaries come in pairs");
+    }
+    const lines = n[1 - axis] ?? 1;
+    sides.forEach((side, end) => {
+      const along = coordinate(testCase, axis, end === 0 ? -1 : n[axis]);
+      for (let line = 0; line < lines; line += Math.ceil(lines / PROBE_CELLS)) {
+        const across = n.length === 1 ? 0 : coordinate(testCase, 1 - axis, line);
+        const [x, y] = axis === 0 ? [along, across] : [across, along];
+        const rule = typeof side === "function" ? side(x, y, 0) : side;
+        if (rule === "wall" && !model.wallSigns) {
+          throw new Error("it has a wall, and its equation has no wallSigns");
+        }
+        const where = n.length === 1 ? `x = ${x}` : `(${x}, ${y})`;
+        if (typeof rule !== "string") checkState(model, rule, `at ${where}, a boundary's state`);
+      }
+    });
+  });
+}
+
+/** Checks a case and its equation, and returns the greatest initial wave speed along each axis. */
+export function tryCase(registry: PluginRegistry, testCase: Case): number[] {
+  const model = checkedModel(registry, testCase), { domain } = testCase;
+  const grid = { domain, n: domain.map(() => PROBE_CELLS) };
+  trying(registry, testCase, () => {
+    checkBoundaries(testCase, model);
+    sampleState(
+      { ...model, toConserved: undefined },
+      grid,
+      (x, y) => checkState(model, testCase.initial(x, y), `the initial state at x = ${x}`),
+    );
+    const [x, y = 0] = position(testCase, 0), exact = testCase.exact?.(x, y, testCase.tEnd);
+    if (testCase.exact && !Number.isFinite(exact)) {
+      throw new Error(`exact gives ${exact}; it must give one finite number`);
+    }
+    if (testCase.reference && domain.length > 1) {
+      throw new Error("a stored reference needs a 1D case");
+    }
+  });
+  const equation = registry.get("equation", testCase.equation);
+  const parameters = { ...equation.parameters, ...testCase.equationParameters };
+  return trying(registry, equation, () =>
+    spellChecking(parameters, (values) => {
+      const model = equation.create(values, { dimensions: domain.length });
+      const points = columnsOf(sampleState(model, grid, testCase.initial), model.variables.length);
+      if (!isBuiltIn(registry, equation)) refuse(modelFault(model, points, domain.length));
+      return domain.map((_, axis) => fastestWave(model, points, axis, testCase));
+    }));
+}
+
+function fastestWave(model: Model, points: Line, axis: number, testCase: Case): number {
+  const count = points[0].length, unset = () => new Float64Array(count).fill(NaN);
+  const flux = points.map(unset), speed = unset();
+  model.flux(points, count, axis, flux);
+  model.waveSpeed(points, count, axis, speed);
+  const [slowest, fastest] = extent(speed), on = `on the initial data of ${testCase.name}`;
+  if (!flux.every((values) => values.every(Number.isFinite))) {
+    throw new BadValue(`its flux is NaN or infinite ${on}`);
+  }
+  if (!(slowest >= 0 && fastest < Infinity)) {
+    throw new BadValue(`its wave speed runs from ${slowest} to ${fastest} ${on}`);
+  }
+  return fastest;
+}

@@ -1,0 +1,160 @@
+// The JSON files of a results folder: results.json, one in runs/ for each finished run, and the
+// index of the report.
+import * as v from "valibot";
+import { finite, StoredFormat } from "../io/stored.ts";
+import type { Case } from "../cases/case.ts";
+import type { RunRecord } from "../running/record.ts";
+import { parametersSchema, recordSchema } from "./record_schema.ts";
+import type { Curve } from "../measures/reference_table.ts";
+import type { Selection } from "../measures/selection.ts";
+import type { Shard } from "../planning/shard.ts";
+import type { Spectrum } from "../measures/spectrum.ts";
+import { type Identity, upToDate } from "./compare_identities.ts";
+
+export interface PlannedRun {
+  readonly id: string;
+  readonly shard: number;
+  readonly identity: Identity;
+}
+
+/** What a report needs of a case, so that it can be made without the plugin. */
+export interface CaseFacts
+  extends Pick<Case, "name" | "description" | "citation" | "equation" | "domain" | "view"> {
+  readonly variables: readonly string[];
+  readonly reference: "exact" | "table" | "none";
+}
+
+export interface SchemeFacts {
+  /** As in the records: as typed. */
+  readonly label: string;
+  readonly name: string;
+  readonly description?: string;
+  readonly citation?: string;
+  readonly order: number;
+  readonly parameters: RunRecord["parameters"];
+  /** The text of the training record beside its weights, if there is one. */
+  readonly training?: string;
+}
+
+export interface Results {
+  readonly command: "bench" | "converge" | "spectrum";
+  readonly versions: Readonly<Record<string, string>>;
+  readonly shard: Shard;
+  /** The whole study, in order, whichever shard this is. */
+  readonly planned: readonly PlannedRun[];
+  readonly cases: readonly CaseFacts[];
+  readonly schemes: readonly SchemeFacts[];
+  /** The finished runs. Until the study ends or is stopped, runs/ may hold more. */
+  readonly runs: readonly (RunRecord & { readonly id: string })[];
+  readonly spectra: readonly Spectrum[];
+}
+
+export interface SavedRun {
+  readonly id: string;
+  readonly identity: Identity;
+  readonly record: RunRecord;
+  /** The SHA-256 of fields/ID.csv; null for a failed run, which has no field. */
+  readonly fieldSha256: string | null;
+  /** In 1D, with a reference: at the cell centres, and finely for drawing. */
+  readonly reference?: { readonly atCells: readonly number[]; readonly curve: Curve };
+  readonly selection?: Selection;
+}
+
+export interface ReportIndex {
+  /** The files of the report, from the folder. */
+  readonly files: readonly string[];
+  /** The ids of the runs that it shows. */
+  readonly runs: readonly string[];
+}
+
+/** Ids become file names. */
+const id = v.pipe(v.string(), v.regex(/^\w[\w.-]*$/));
+const identity = v.pipe(
+  v.record(v.string(), v.union([finite, v.string(), v.boolean()])),
+  v.transform((stored) => upToDate(stored)),
+);
+const numbers = v.array(finite), pair = v.tuple([finite, finite]), text = v.optional(v.string());
+const share = v.nullable(finite);
+const match = v.object({
+  exactMatch: finite,
+  scores: v.array(v.object({ precision: share, recall: share, f1: share })),
+});
+
+export const RESULTS = new StoredFormat<Results>(
+  "results",
+  1,
+  v.object({
+    command: v.picklist(["bench", "converge", "spectrum"]),
+    versions: v.objectWithRest({
+      shockbench: v.string(),
+      deno: v.string(),
+      v8: v.string(),
+      platform: v.string(),
+    }, v.string()),
+    shard: v.object({ index: finite, count: finite }),
+    planned: v.array(v.object({ id, shard: finite, identity })),
+    cases: v.array(v.object({
+      name: id,
+      description: text,
+      citation: text,
+      equation: v.string(),
+      domain: v.array(pair),
+      view: v.optional(v.object({
+        zoom: v.optional(v.array(pair)),
+        contours: v.optional(v.object({ count: finite, from: finite, to: finite })),
+      })),
+      variables: v.array(v.string()),
+      reference: v.picklist(["exact", "table", "none"]),
+    })),
+    schemes: v.array(v.object({
+      label: v.string(),
+      name: id,
+      description: text,
+      citation: text,
+      order: finite,
+      parameters: parametersSchema,
+      training: text,
+    })),
+    runs: v.array(v.object({ id, ...recordSchema.entries })),
+    spectra: v.array(
+      v.object({ scheme: v.string(), wavenumber: numbers, real: numbers, imaginary: numbers }),
+    ),
+  }),
+);
+
+export const RUN = new StoredFormat<SavedRun>(
+  "run",
+  1,
+  v.object({
+    id,
+    identity,
+    record: recordSchema,
+    fieldSha256: v.nullable(v.string()),
+    reference: v.optional(
+      v.object({ atCells: numbers, curve: v.object({ x: numbers, values: numbers }) }),
+    ),
+    selection: v.optional(v.object({
+      candidates: v.array(pair),
+      stencils: finite,
+      dropped: numbers,
+      allKept: finite,
+      allDropped: finite,
+      agreement: v.nullable(v.object({ all: match, active: v.nullable(match) })),
+      map: v.object({
+        rowAxis: v.picklist(["t", "y", "final"]),
+        columns: finite,
+        rows: finite,
+        layers: v.array(v.pipe(v.string(), v.base64())),
+      }),
+    })),
+  }),
+);
+
+export const REPORT_INDEX = new StoredFormat<ReportIndex>(
+  "report-index",
+  1,
+  v.object({
+    files: v.array(v.pipe(v.string(), v.regex(/^(figures\/)?\w[^/\\]*$/))),
+    runs: v.array(id),
+  }),
+);

@@ -1,0 +1,73 @@
+import { decodeText, readIfPresent, sha256 } from "../io/files.ts";
+import type { Plugin } from "../registry/plugin.ts";
+import type { PluginRegistry } from "../registry/registry.ts";
+import { NUMERICS_REVISION } from "../version.ts";
+import { gridLabel } from "../planning/grids.ts";
+import { partsOf, type RunPlan } from "../planning/plan.ts";
+import { type Identity, upToDate } from "./compare_identities.ts";
+
+const RELATIVE_IMPORT = /\b(?:from|import)\s*\(?\s*["'](\.\.?\/[^"'\n]+)["']/g;
+
+const short = (text: string) => `sha256:${sha256(text).slice(0, 16)}`;
+
+/**
+ * A hash of a module and of all that it imports by relative paths. Where they lie does not count.
+ */
+async function sourceDigest(entry: string): Promise<string> {
+  const urls = new Set([entry]), hashes = [];
+  for (const url of urls) {
+    const text = decodeText(await readIfPresent(new URL(url), "the module") ?? new Uint8Array());
+    hashes.push(sha256(text.replaceAll("\r\n", "\n")));
+    for (const [, path] of text.matchAll(RELATIVE_IMPORT)) urls.add(new URL(path, url).href);
+  }
+  return short(hashes.join());
+}
+
+/** The identity of each run, by its id. A new setting also goes into `LATER_SETTINGS`. */
+export async function identify(
+  registry: PluginRegistry,
+  plans: readonly RunPlan[],
+): Promise<Map<string, Identity>> {
+  const files = new Map<string, string>();
+  for (const origin of registry.recipe) {
+    if (origin.from === "file") files.set(origin.url, await sourceDigest(origin.url));
+  }
+  const sourceOf = (plugin: Plugin) => {
+    const origin = registry.originOf(plugin);
+    return origin.from === "file"
+      ? files.get(origin.url)!
+      : origin.from === "riemann"
+      ? JSON.stringify(origin.problem)
+      : origin.from;
+  };
+  return new Map(plans.map((plan) => {
+    const { scheme, integrator, equation, case: testCase } = partsOf(registry, plan);
+    const parameters = [plan.scheme, plan.integrator].flatMap(({ name, recorded, hashes }) =>
+      Object.entries(recorded).map((
+        [parameter, value],
+      ) => [`${name}:${parameter}`, hashes[parameter]?.join(" ") ?? value])
+    );
+    const sources = [scheme, integrator, equation, testCase].map((
+      plugin,
+    ) => [`source of ${plugin.kind} ${plugin.name}`, sourceOf(plugin)]);
+    return [
+      plan.id,
+      upToDate({
+        case: plan.case,
+        scheme: plan.scheme.canonical,
+        integrator: plan.integrator.canonical,
+        n: gridLabel(plan.n),
+        cfl: plan.cfl,
+        "t-end": plan.tEnd,
+        positivity: plan.positivity,
+        [`reference of ${plan.case}`]: plan.reference
+          ? short(JSON.stringify({ x: plan.reference.x, values: plan.reference.values }))
+          : testCase.exact
+          ? "exact"
+          : "none",
+        ...Object.fromEntries([...parameters, ...sources]),
+        numerics: NUMERICS_REVISION,
+      }),
+    ];
+  }));
+}

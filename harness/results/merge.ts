@@ -1,0 +1,173 @@
+import { InputError } from "../io/input_error.ts";
+import { withOrders } from "../measures/orders.ts";
+import { uniqueBy } from "../planning/unique.ts";
+import { WHOLE } from "../planning/shard.ts";
+import type { ResultsFolder } from "./results_folder.ts";
+import type { PlannedRun, Results, SavedRun } from "./formats.ts";
+import { studyDifferences } from "./compare_identities.ts";
+
+/** A saved run, with the folder that holds its field. */
+export interface FoundRun extends SavedRun {
+  readonly folder: ResultsFolder;
+}
+
+/** Saved results from one folder or several. */
+export interface Collection {
+  readonly results: Results;
+  /** In the study's order. */
+  readonly runs: readonly FoundRun[];
+  /** Shards and runs that are missing, and folders that were left out. */
+  readonly problems: readonly string[];
+}
+
+interface Source {
+  readonly folder: ResultsFolder;
+  readonly results: Results;
+}
+
+const rowOf = ({ identity }: PlannedRun) =>
+  `${identity.case} ${identity.n} ${identity.scheme} ${identity.integrator}`;
+
+/** Why a folder's results cannot stand beside those of `first`, if they cannot. */
+function conflicts(first: Results, other: Results): string[] {
+  if (first.command === "spectrum" || other.command === "spectrum") return [];
+  if (first.command !== other.command) return [`it is from ${other.command}, not ${first.command}`];
+  if (first.shard.count !== other.shard.count) {
+    return [
+      `it is part ${other.shard.index} of ${other.shard.count}, not one of ${first.shard.count}`,
+    ];
+  }
+  if (first.shard.count > 1) return studyDifferences(first.planned, other.planned);
+  // Separate studies may join, if each case and each scheme means the same in both.
+  const settings = (runs: readonly PlannedRun[], by: "case" | "scheme", keys: RegExp) =>
+    runs.map((run) => ({
+      ...run,
+      key: `${by} ${run.identity[by]}`,
+      identity: Object.fromEntries(Object.entries(run.identity).filter(([key]) => keys.test(key))),
+    }));
+  const aspects = ({ planned }: Results) =>
+    Map.groupBy([
+      ...settings(
+        planned,
+        "case",
+        /^(t-end|positivity|reference|source of (case|equation))/,
+      ),
+      ...settings(planned, "scheme", /^source of scheme|:/),
+      ...planned.map((run) => ({
+        ...run,
+        key: "all",
+        identity: { numerics: run.identity.numerics },
+      })),
+      ...planned.map((run) => ({ ...run, key: rowOf(run) })),
+    ], ({ key }) => key);
+  const ours = aspects(first), anonymous = ([run]: PlannedRun[]) => [{ ...run, id: "" }];
+  return [
+    ...new Set(
+      [...aspects(other)].flatMap(([key, runs]) =>
+        ours.has(key) ? studyDifferences(anonymous(ours.get(key)!), anonymous(runs)) : []
+      ),
+    ),
+  ];
+}
+
+/** The most folders that fit together, and a message for each of the rest. */
+function belonging(sources: Source[]): { kept: Source[]; problems: string[] } {
+  const fits = (a: Source, b: Source) => conflicts(a.results, b.results).length === 0;
+  // The first few are enough to outvote a stray folder, and a sweep may have thousands.
+  const support = (source: Source) =>
+    sources.slice(0, 5).filter((other) => fits(source, other)).length;
+  const kept = [
+    sources.slice(0, 5).reduce((best, source) => support(source) > support(best) ? source : best),
+  ];
+  const problems = [];
+  for (const source of sources.filter((source) => source !== kept[0])) {
+    const rival = (source.results.shard.count > 1
+      ? kept.filter(({ results }) =>
+        results.command !== "spectrum"
+      ).slice(0, 1)
+      : kept)
+      .find((other) => !fits(other, source));
+    if (!rival) kept.push(source);
+    else {
+      const reasons = conflicts(rival.results, source.results).join("; ");
+      problems.push(
+        `${source.folder.path} does not belong with ${rival.folder.path}, and is left out (${reasons}).`,
+      );
+    }
+  }
+  return { kept: sources.filter((source) => kept.includes(source)), problems };
+}
+
+/**
+ * Reads and joins results folders. With `ownShard`, a lone shard is not expected to have company.
+ */
+export async function collect(
+  folders: readonly ResultsFolder[],
+  ownShard = false,
+): Promise<Collection> {
+  const sources: Source[] = [], absent: string[] = [];
+  for (const folder of folders) {
+    const results = await folder.readResults();
+    if (results) sources.push({ folder, results });
+    else absent.push(`${folder.path} holds no results.json.`);
+  }
+  if (sources.length === 0) {
+    throw new InputError(
+      `${absent.join(" ")} Give a folder that bench, converge or spectrum wrote with --out.`,
+    );
+  }
+  const { kept, problems } = belonging(sources), all = kept.map(({ results }) => results);
+  const main = all.find(({ command }) => command !== "spectrum") ?? all[0];
+  const planned = uniqueBy(all.flatMap((results) => results.planned), ({ id }) => id);
+
+  const found = new Map<string, FoundRun>();
+  for (const { folder, results } of kept) {
+    for (
+      const plan of results.planned.filter(({ id, shard }) =>
+        shard === results.shard.index && !found.has(id)
+      )
+    ) {
+      const run = await folder.readRun(plan);
+      if (run) found.set(plan.id, { ...run, folder });
+    }
+  }
+  const missing = planned.filter(({ id, shard }) =>
+    !found.has(id) && !(ownShard && shard !== main.shard.index)
+  );
+  for (const [shard, runs] of Map.groupBy(missing, (run) => run.shard)) {
+    const here = all.some((results) =>
+      results.command === main.command && results.shard.index === shard
+    );
+    const part = main.shard.count > 1 ? `Shard ${shard}/${main.shard.count}` : "The study";
+    problems.push(
+      `${part} is ${here ? "unfinished" : "missing"}. Not done: ${
+        runs.map(({ id }) => id).join(", ")
+      }.`,
+    );
+  }
+
+  const cases = uniqueBy(all.flatMap((results) => results.cases), ({ name }) => name);
+  // Joined studies are ordered as one would be: by case, then by grid.
+  const groups = uniqueBy(planned, ({ identity }) => `${identity.case} ${identity.n}`).map((
+    { identity },
+  ) => `${identity.case} ${identity.n}`);
+  const rank = ({ identity }: PlannedRun) =>
+    groups.length * cases.findIndex(({ name }) => name === identity.case) +
+    (main.command === "bench" ? groups.indexOf(`${identity.case} ${identity.n}`) : 0);
+  const ordered = planned.toSorted((a, b) => rank(a) - rank(b)),
+    runs = ordered.flatMap(({ id }) => found.get(id) ?? []);
+  const records = runs.map(({ record }) => record);
+  const results: Results = {
+    ...main,
+    ...!ownShard &&
+      { shard: WHOLE, planned: ordered.map((run) => ({ ...run, shard: WHOLE.index })) },
+    cases,
+    schemes: uniqueBy(all.flatMap(({ schemes }) => schemes), ({ label }) => label),
+    runs: (main.command === "converge" ? withOrders(records) : records).map((record, k) => ({
+      id: runs[k].id,
+      ...record,
+    })),
+    spectra: uniqueBy(all.flatMap(({ spectra }) => spectra), ({ scheme }) => scheme),
+  };
+  return { results, runs, problems: [...absent, ...problems] };
+}

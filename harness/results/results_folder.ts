@@ -1,0 +1,162 @@
+import { createHash } from "node:crypto";
+import { join } from "node:path";
+import {
+  exists,
+  type Pieces,
+  readIfPresent,
+  removeFile,
+  removePartials,
+  writeAtomically,
+} from "../io/files.ts";
+import { InputError } from "../io/input_error.ts";
+import { readLines } from "../io/lines.ts";
+import { cellCount } from "../solver/grid.ts";
+import type { Snapshot } from "../solver/simulation.ts";
+import { decodeCheckpoint, encodeCheckpoint } from "./checkpoint.ts";
+import {
+  type PlannedRun,
+  REPORT_INDEX,
+  type ReportIndex,
+  RESULTS,
+  type Results,
+  RUN,
+  type SavedRun,
+} from "./formats.ts";
+import { sameIdentity } from "./compare_identities.ts";
+
+const RESULTS_NAME = "results.json", REPORT_INDEX_NAME = ".report-index.json";
+export const SUMMARIES = ["report.html", "summary.csv", "summary.md", "summary.tex"];
+const SUBFOLDERS = { runs: ".json", fields: ".csv", checkpoints: ".bin", figures: ".svg" };
+
+async function* checkedField(path: string, checksum: string): AsyncGenerator<string> {
+  if (!await exists(path)) throw new InputError(`The field ${path} is missing.`);
+  const hash = createHash("sha256");
+  for await (const piece of readLines(path, "the field")) {
+    hash.update(piece);
+    yield piece;
+  }
+  if (hash.digest("hex") !== checksum) {
+    throw new InputError(`The field ${path} is not as it was written.`);
+  }
+}
+
+/**
+ * The files of one `--out` folder. `warn` hears of any that are damaged and so passed over.
+ * `inputs` are the files that the command reads, which stay even if an earlier study wrote them.
+ */
+export class ResultsFolder {
+  constructor(
+    readonly path: string,
+    readonly warn: (message: string) => void,
+    readonly inputs: readonly string[] = [],
+  ) {}
+
+  pathOf(subfolder: keyof typeof SUBFOLDERS, id: string): string {
+    return join(this.path, subfolder, id + SUBFOLDERS[subfolder]);
+  }
+
+  get resultsPath(): string {
+    return join(this.path, RESULTS_NAME);
+  }
+
+  get reportIndexPath(): string {
+    return join(this.path, REPORT_INDEX_NAME);
+  }
+
+  readResults(): Promise<Results | undefined> {
+    return RESULTS.read(this.resultsPath);
+  }
+
+  writeResults(results: Results): Promise<void> {
+    return writeAtomically(this.resultsPath, RESULTS.stringify(results));
+  }
+
+  readReportIndex(): Promise<ReportIndex | undefined> {
+    return REPORT_INDEX.read(this.reportIndexPath);
+  }
+
+  writeReportIndex(index: ReportIndex): Promise<void> {
+    return writeAtomically(this.reportIndexPath, REPORT_INDEX.stringify(index));
+  }
+
+  async removePartialFiles(): Promise<void> {
+    const names = [RESULTS_NAME, REPORT_INDEX_NAME, ...SUMMARIES];
+    await removePartials(this.path, (name) => names.includes(name));
+    for (const [subfolder, ending] of Object.entries(SUBFOLDERS)) {
+      await removePartials(join(this.path, subfolder), (name) => name.endsWith(ending));
+    }
+  }
+
+  /** The field goes first: a run's file, once it is there, vouches for the field. */
+  async writeRun(run: Omit<SavedRun, "fieldSha256">, field: Pieces | undefined): Promise<void> {
+    const hash = createHash("sha256");
+    async function* hashed(pieces: Pieces) {
+      for await (const piece of pieces) {
+        hash.update(piece);
+        yield piece;
+      }
+    }
+    if (field) await writeAtomically(this.pathOf("fields", run.id), hashed(field));
+    await writeAtomically(
+      this.pathOf("runs", run.id),
+      RUN.stringify({ ...run, fieldSha256: field ? hash.digest("hex") : null }),
+    );
+    await removeFile(this.pathOf("checkpoints", run.id));
+  }
+
+  /** A planned run, if it is here whole. */
+  async readRun({ id, identity }: PlannedRun): Promise<SavedRun | undefined> {
+    try {
+      const run = await RUN.read(this.pathOf("runs", id));
+      if (!run) return undefined;
+      if (!sameIdentity(run.identity, identity)) {
+        throw new InputError(`${this.pathOf("runs", id)} belongs to another study.`);
+      }
+      for await (const _ of this.readField(run) ?? []);
+      return run;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.warn(`${error.message} The run counts as not done.`);
+    }
+  }
+
+  /**
+   * A run's CSV file as it was written, in pieces of whole lines; undefined for a failed run. Only
+   * after the last piece does a wrong checksum throw.
+   */
+  readField({ id, fieldSha256 }: SavedRun): AsyncGenerator<string> | undefined {
+    return fieldSha256 === null ? undefined : checkedField(this.pathOf("fields", id), fieldSha256);
+  }
+
+  /** The first variable of a run's field, x fastest. */
+  async readFirstVariable(run: SavedRun): Promise<Float64Array | undefined> {
+    const pieces = this.readField(run), { n } = run.record;
+    if (!pieces) return undefined;
+    const values = new Float64Array(cellCount(n));
+    let cell = -1; // The header comes first.
+    for await (const piece of pieces) {
+      for (const row of piece.split("\n").slice(0, -1)) {
+        if (cell >= 0) values[cell] = Number(row.split(",", n.length + 1)[n.length]);
+        cell++;
+      }
+    }
+    if (cell === values.length) return values;
+    throw new InputError(
+      `The field ${
+        this.pathOf("fields", run.id)
+      } has ${cell} rows, and its run ${values.length} cells.`,
+    );
+  }
+
+  writeCheckpoint({ id, identity }: PlannedRun, snapshot: Snapshot): Promise<void> {
+    return writeAtomically(this.pathOf("checkpoints", id), encodeCheckpoint(identity, snapshot));
+  }
+
+  async readCheckpoint({ id, identity }: PlannedRun): Promise<Snapshot | undefined> {
+    const path = this.pathOf("checkpoints", id),
+      bytes = await readIfPresent(path, "the checkpoint");
+    const snapshot = bytes && decodeCheckpoint(identity, bytes);
+    if (typeof snapshot !== "string") return snapshot;
+    this.warn(`The checkpoint ${path} ${snapshot}. Its run starts again.`);
+  }
+}

@@ -1,0 +1,39 @@
+import type { Failure } from "../solver/failure.ts";
+import type { Orders } from "../measures/orders.ts";
+import type { Measures } from "../measures/run_measures.ts";
+
+/** What became of one run. */
+export interface RunRecord extends Measures {
+  readonly case: string;
+  /** As typed, parameters included. */
+  readonly scheme: string;
+  readonly integrator: string;
+  readonly equation: string;
+  readonly n: readonly number[];
+  readonly cfl: number;
+  readonly tEnd: number;
+  readonly positivity: boolean;
+  /** Every parameter of the scheme; a file is given by its SHA-256. */
+  readonly parameters: Readonly<Record<string, number | string>>;
+  readonly status: "ok" | "failed";
+  /** `advice` names a setting that may let the run finish. */
+  readonly failure?: Failure & { readonly advice?: string };
+  /** Reasons to distrust the errors of a finished run. */
+  readonly warnings?: readonly string[];
+  /** Whole steps taken, and the time that they reached. */
+  readonly steps: number;
+  readonly time: number;
+  /** How many face fluxes the positivity limiter changed, summed over all stages. */
+  readonly limitedFaces: number;
+  readonly golden: "match" | "differs" | "none";
+  /** Wall time of the time loop. A short run is repeated, and this is its best time. */
+  readonly seconds: number;
+  readonly nsPerCellStage: number;
+  /** How many workers shared this run. */
+  readonly workers: number;
+}
+
+export type ConvergenceRecord = RunRecord & Orders;
+
+/** Whether a plugin or a worker broke, as opposed to the solution blowing up. */
+export const crashed = ({ failure }: RunRecord): boolean => failure?.quantity === "error";

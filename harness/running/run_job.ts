@@ -1,0 +1,162 @@
+import type { PluginRegistry } from "../registry/registry.ts";
+import { divergenceOf } from "../solver/divergence.ts";
+import type { Failure } from "../solver/failure.ts";
+import { cellCount } from "../solver/grid.ts";
+import { primitiveField, sampleState } from "../solver/lines.ts";
+import { Simulation, type Snapshot, startOf } from "../solver/simulation.ts";
+import { TeamLeader, type TeamMemory } from "../solver/team.ts";
+import { adviceOn } from "./advice.ts";
+import { assemble } from "../planning/assemble.ts";
+import { explainError, userPluginsOf } from "./plugin_errors.ts";
+import { measure, type Measures, referenceValues, UNMEASURED } from "../measures/run_measures.ts";
+import { partsOf, type RunPlan } from "../planning/plan.ts";
+import type { RunRecord } from "./record.ts";
+import { exactSolutionWarnings } from "../measures/exact_solution_warnings.ts";
+import { type Selection, surveySelection } from "../measures/selection.ts";
+
+/** A run shorter than this is repeated: at first the compiler is still at work on it. */
+const TIMING_SECONDS = 0.3;
+const PROGRESS_MILLISECONDS = 100;
+
+export interface Job {
+  readonly plan: RunPlan;
+  /** Whether the cost matters enough to repeat a short run. */
+  readonly timed: boolean;
+  /** Whether to map the scheme's selections, if it reports them. */
+  readonly surveyed?: boolean;
+  readonly checkpoints?: {
+    readonly seconds: number;
+    /** In shared memory. Once it is set, the run gives a last checkpoint and stops. */
+    readonly stop: Int32Array;
+  };
+  readonly resume?: Snapshot;
+  readonly shared?: { readonly memory: TeamMemory; readonly size: number };
+}
+
+export interface Outcome {
+  readonly record: RunRecord;
+  /** The final conserved state, unless the run failed. */
+  readonly state?: Float64Array;
+  readonly selection?: Selection;
+}
+
+/** How far a run has come. */
+export type Reached = Omit<Snapshot, "state">;
+
+function recordOf(
+  { plan, shared }: Job,
+  run: Reached,
+  failure?: RunRecord["failure"],
+  measures: Measures = UNMEASURED,
+): RunRecord {
+  const { equation, n, cfl, tEnd, positivity } = plan, { steps, time, seconds } = run;
+  return {
+    case: plan.case,
+    scheme: plan.scheme.label,
+    integrator: plan.integrator.label,
+    equation,
+    n,
+    cfl,
+    tEnd,
+    positivity,
+    parameters: plan.scheme.recorded,
+    status: failure ? "failed" : "ok",
+    ...failure && { failure },
+    steps,
+    time,
+    ...measures,
+    limitedFaces: run.limitedFaces,
+    golden: "none",
+    seconds,
+    nsPerCellStage: run.stages > 0 ? 1e9 * seconds / run.stages / cellCount(n) : 0,
+    workers: shared?.size ?? 1,
+  };
+}
+
+/** The outcome of a run whose plugin or worker broke. */
+export function crash(job: Job, run: Reached, reason: string): Outcome {
+  const failure = { step: run.steps + 1, time: run.time, position: [], quantity: "error", reason };
+  return { record: recordOf(job, run, failure) };
+}
+
+function bestTime(simulation: Simulation, initial: Float64Array, first: number): number {
+  const until = performance.now() + 1000 * (TIMING_SECONDS - first);
+  let best = first;
+  do {
+    const run = startOf(initial.slice());
+    simulation.advance(run);
+    best = Math.min(best, run.seconds);
+  } while (performance.now() < until);
+  return best;
+}
+
+/** `state` comes with a checkpoint, and is valid only during the call. */
+export type OnProgress = (reached: Reached, state?: Float64Array) => void;
+
+/** Advances a run in slices, with progress and checkpoints between them. */
+function advanceInSlices(
+  simulation: Simulation,
+  run: Snapshot,
+  { plan, checkpoints }: Job,
+  onProgress: OnProgress,
+): Failure | "stopped" | undefined {
+  const interval = 1000 * (checkpoints?.seconds ?? Infinity);
+  let savedAt = performance.now();
+  while (true) {
+    const until = performance.now() + Math.min(PROGRESS_MILLISECONDS, interval);
+    const failure = simulation.advance(run, () => performance.now() > until);
+    if (failure || run.time >= plan.tEnd) return failure;
+    const { state, ...reached } = run, stopping = checkpoints && Atomics.load(checkpoints.stop, 0);
+    const saving = stopping || performance.now() - savedAt >= interval;
+    onProgress(reached, saving ? state : undefined);
+    if (stopping) return "stopped";
+    if (saving) savedAt = performance.now();
+  }
+}
+
+/**
+ * Runs one job on this thread; undefined if it was told to stop.
+ * It does not throw: a failure is part of the record.
+ */
+export function runJob(
+  registry: PluginRegistry,
+  job: Job,
+  onProgress: OnProgress,
+): Outcome | undefined {
+  const { plan, shared } = job, parts = partsOf(registry, plan);
+  let run = startOf(new Float64Array(0));
+  try {
+    const problem = assemble(parts), { model, grid } = problem;
+    const initial = () => plan.initial?.slice() ?? sampleState(model, grid, parts.case.initial);
+    run = job.resume ?? startOf(initial());
+    const simulation = new Simulation(
+      problem,
+      run.state.length,
+      shared && new TeamLeader(problem, shared.memory),
+    );
+    const ending = advanceInSlices(simulation, run, job, onProgress);
+    if (ending === "stopped") return undefined;
+    const failure = ending ?? divergenceOf(problem, initial, run);
+    if (failure) {
+      const named = failure.quantity === "flux" && userPluginsOf(registry, parts);
+      const reason = named ? `${failure.reason}: NaN or overflow in ${named}` : failure.reason;
+      return { record: recordOf(job, run, { ...failure, reason, ...adviceOn(failure, problem) }) };
+    }
+    if (job.timed && run.seconds < 2 * TIMING_SECONDS) {
+      run.seconds = bestTime(simulation, initial(), run.seconds);
+    }
+    const reference = referenceValues(parts.case, plan);
+    const measures = reference &&
+      measure(parts.case, primitiveField(model, run.state)[0], reference);
+    const selection = job.surveyed
+      ? surveySelection(parts.scheme, simulation, initial, run)
+      : undefined;
+    const warnings = reference && !plan.reference
+      ? exactSolutionWarnings(parts.case, model, grid, plan.tEnd, reference)
+      : [];
+    const record = { ...recordOf(job, run, undefined, measures), ...warnings[0] && { warnings } };
+    return { record, state: run.state, selection };
+  } catch (error) {
+    return crash(job, run, explainError(registry, plan, error));
+  }
+}

@@ -1,0 +1,135 @@
+import { messageOf } from "../io/input_error.ts";
+import { checkWhole } from "../io/numbers.ts";
+import type { PluginRegistry } from "../registry/registry.ts";
+import { cellCount } from "../solver/grid.ts";
+import { type Snapshot, startOf } from "../solver/simulation.ts";
+import { createTeamMemory, disband } from "../solver/team.ts";
+import { modelOf } from "../planning/assemble.ts";
+import { crash, type Job, type OnProgress, type Outcome, type Reached, runJob } from "./run_job.ts";
+import { partsOf, type RunPlan } from "../planning/plan.ts";
+import { WorkerHandle } from "./worker_handle.ts";
+
+const MAX_WORKERS = 256;
+
+/** A run is split only so far that each worker keeps this many cells. */
+const CELLS_PER_WORKER = 4096;
+
+export const workerCount = (
+  wanted = Math.min(navigator.hardwareConcurrency, MAX_WORKERS),
+): number => checkWhole("workers", wanted, 1, MAX_WORKERS);
+
+/** Whoever gives the pool its jobs. If any of these throws, the study stops. */
+export interface PoolClient {
+  /** Asked as a run's turn comes. Undefined skips the run. */
+  jobFor(plan: RunPlan): Promise<Job | undefined>;
+  onProgress?(plan: RunPlan, reached: Reached): void;
+  onCheckpoint?(plan: RunPlan, snapshot: Snapshot): Promise<void>;
+  onOutcome(plan: RunPlan, outcome: Outcome): Promise<void>;
+}
+
+/** A job for `size` workers, with the memory that they share. */
+export function sharedJob(registry: PluginRegistry, job: Job, size: number): Job {
+  if (size < 2) return job;
+  const parts = partsOf(registry, job.plan),
+    variables = modelOf(parts.equation, parts.case).variables.length;
+  return { ...job, shared: { memory: createTeamMemory(job.plan.n, variables), size } };
+}
+
+/** The first worker leads and the others assist. If any of them fails, so does the run. */
+async function runOnHandles(
+  registry: PluginRegistry,
+  solo: Job,
+  handles: WorkerHandle[],
+  onProgress: OnProgress,
+): Promise<Outcome | undefined> {
+  const job = sharedJob(registry, solo, handles.length);
+  const release = () => job.shared && disband(job.shared.memory);
+  let latest: Reached = startOf(new Float64Array(0));
+  const lead = handles[0].ask(
+    registry,
+    "lead",
+    job,
+    (reached, state) => onProgress(latest = reached, state),
+  );
+  const assists = handles.slice(1).map((handle) =>
+    handle.ask(registry, "assist", { ...job, resume: undefined })
+  );
+  try {
+    const [outcome] = await Promise.all([lead.finally(release), ...assists]);
+    return outcome;
+  } catch (error) {
+    release();
+    for (const handle of handles) handle.stop();
+    return crash(job, latest, messageOf(error));
+  }
+}
+
+/**
+ * Runs one job, on the main thread if it has no workers, and hands over its checkpoints in order.
+ */
+async function runWithCheckpoints(
+  registry: PluginRegistry,
+  job: Job,
+  handles: WorkerHandle[],
+  client: PoolClient,
+): Promise<Outcome | undefined> {
+  let saving = Promise.resolve(), newest: Snapshot;
+  const onProgress: OnProgress = (reached, state) => {
+    client.onProgress?.(job.plan, reached);
+    if (!state) return;
+    const snapshot = newest = { ...reached, state };
+    // On a slow disk, a checkpoint that has been overtaken is not worth writing.
+    saving = saving.then(() =>
+      snapshot === newest ? client.onCheckpoint?.(job.plan, snapshot) : undefined
+    );
+    saving.catch(() => handles.forEach((handle) => handle.stop()));
+  };
+  const outcome = handles.length > 0
+    ? await runOnHandles(registry, job, handles, onProgress)
+    : runJob(registry, job, onProgress);
+  await saving;
+  return outcome;
+}
+
+/** Spreads small runs over the workers, then splits each large one over them. */
+export async function runOnWorkers(
+  registry: PluginRegistry,
+  plans: readonly RunPlan[],
+  workers: number,
+  client: PoolClient,
+): Promise<void> {
+  const workersFor = (plan: RunPlan) => {
+    const { scheme, equation, integrator, case: testCase } = partsOf(registry, plan);
+    if (
+      [scheme, equation, integrator, testCase].some((plugin) =>
+        registry.originOf(plugin).from === "value"
+      )
+    ) return 0;
+    return Math.max(1, Math.min(workers, Math.floor(cellCount(plan.n) / CELLS_PER_WORKER)));
+  };
+  const handles = Array.from({ length: workers }, () => new WorkerHandle());
+  let fault: { error: unknown } | undefined;
+  const serve = async (queue: Iterable<RunPlan>, assigned: WorkerHandle[]) => {
+    try {
+      for (const plan of queue) {
+        const job = fault ? undefined : await client.jobFor(plan);
+        const outcome = job && !fault && await runWithCheckpoints(registry, job, assigned, client);
+        if (outcome && !fault) await client.onOutcome(plan, outcome);
+      }
+    } catch (error) {
+      fault ??= { error };
+      for (const handle of handles) handle.stop();
+    }
+  };
+  for (const [size, group] of [...Map.groupBy(plans, workersFor)].sort(([a], [b]) => a - b)) {
+    const queue = group.values(), groups = size === 0 ? 1 : Math.floor(workers / size);
+    await Promise.all(
+      Array.from(
+        { length: groups },
+        (_, k) => serve(queue, handles.slice(k * size, (k + 1) * size)),
+      ),
+    );
+  }
+  for (const handle of handles) handle.stop();
+  if (fault) throw fault.error;
+}
