@@ -22,7 +22,7 @@ export const epochSchema = v.object({
   epoch: count,
   trainingLoss: finite,
   validationLoss: finite,
-  /** The score on the trial problems, where they were run. Lower is better. */
+  /** The score on problems in the solver, where they were run. Lower is better. */
   solverScore: v.optional(finite),
 });
 

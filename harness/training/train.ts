@@ -2,16 +2,13 @@ import { basename, dirname } from "node:path";
 import { checkWritable, exists, removePartials, sha256, writeAtomically } from "../io/files.ts";
 import { InputError } from "../io/input_error.ts";
 import { checkWhole } from "../io/numbers.ts";
-import { type Learner, randomLayers, weightsText } from "./brain_network.ts";
 import { checkpointText, type Progress, readCheckpoint, type Settings } from "./checkpoint.ts";
-import type { Course, Syllabus } from "./course.ts";
-import { INVARIANT_DEFAULT } from "./invariant_course.ts";
-import { NENO6_DEFAULT, NENO6_PAPER } from "./neno6_course.ts";
-import { Random } from "./random.ts";
+import { methodOf, type ModelName, type RecipeName } from "./models.ts";
 import { besideWeights, type Recipe, TRAINING_RECORD } from "./record.ts";
-
-export const MODELS = ["neno6", "neno6-inv"] as const;
-export const RECIPES = ["default", "paper"] as const;
+import { type Learner, randomLayers } from "./shared/learner.ts";
+import { Random } from "./shared/random.ts";
+import type { Trainer } from "./shared/training_method.ts";
+import { weightsText } from "./shared/weights_file.ts";
 
 const DEFAULT_SEED = 1;
 
@@ -26,8 +23,8 @@ const LIMITS = {
 } as const;
 
 export interface TrainOptions {
-  readonly model: typeof MODELS[number];
-  readonly recipe: typeof RECIPES[number];
+  readonly model: ModelName;
+  readonly recipe: RecipeName;
   readonly seed?: number;
   /** These two override the recipe. */
   readonly epochs?: number;
@@ -38,12 +35,6 @@ export interface TrainOptions {
   readonly report: (line: string) => void;
   /** Asked after each epoch, once its checkpoint is saved. */
   readonly shouldStop: () => boolean;
-}
-
-function syllabusOf({ model, recipe }: TrainOptions): Syllabus {
-  if (model === "neno6") return recipe === "paper" ? NENO6_PAPER : NENO6_DEFAULT;
-  if (recipe === "default") return INVARIANT_DEFAULT;
-  throw new InputError(`The paper has no recipe for ${model}. Use the default one.`);
 }
 
 function checkLimits(options: TrainOptions): void {
@@ -60,14 +51,19 @@ function overridden(recipe: Recipe, options: TrainOptions): Recipe {
   return { ...recipe, epochs, samples, halvings };
 }
 
-function nextEpoch(course: Course, learner: Learner, recipe: Recipe, before?: Progress): Progress {
+function nextEpoch(
+  trainer: Trainer,
+  learner: Learner,
+  recipe: Recipe,
+  before?: Progress,
+): Progress {
   const history = before?.history ?? [], epoch = history.length + 1;
   const rate = recipe.rate / 2 ** recipe.halvings.filter((after) => after < epoch).length;
-  const trainingLoss = course.teach(learner, epoch, rate);
-  const { loss: validationLoss, ...agreement } = course.validate(learner);
-  const layers = course.shipped(learner);
+  const trainingLoss = trainer.runEpoch(learner, epoch, rate);
+  const { loss: validationLoss, ...agreement } = trainer.validate(learner);
+  const layers = trainer.exportLayers(learner);
   // The first half of the epochs is too rough to be worth the solver's time.
-  const score = 2 * epoch > recipe.epochs ? course.judge?.(layers) : undefined;
+  const score = 2 * epoch > recipe.epochs ? trainer.score?.(layers) : undefined;
   const bestScore = Math.min(...history.map(({ solverScore }) => solverScore ?? Infinity));
   const isBeaten = before && (score ?? 0) > TIE * bestScore;
   return {
@@ -102,7 +98,8 @@ async function writeResults(out: string, settings: Settings, { best, history }: 
 export async function train(options: TrainOptions): Promise<"done" | "stopped"> {
   const { model, seed = DEFAULT_SEED, out, report } = options;
   checkLimits(options);
-  const syllabus = syllabusOf(options), recipe = overridden(syllabus.recipe, options);
+  const method = methodOf(model, options.recipe);
+  const recipe = overridden(method.recipe, options);
   const settings = { model, seed, recipe }, checkpoint = besideWeights(out, "checkpoint");
   if (!options.resume && await exists(checkpoint)) {
     throw new InputError(
@@ -115,16 +112,16 @@ export async function train(options: TrainOptions): Promise<"done" | "stopped"> 
   await removePartials(dirname(out), (name) => paths.some((path) => basename(path) === name));
   let progress = options.resume ? await readCheckpoint(checkpoint, settings, report) : undefined;
 
-  const learner = syllabus.createLearner(randomLayers(recipe.sizes, new Random(seed, 1)));
+  const learner = method.createLearner(randomLayers(recipe.sizes, new Random(seed, 1)));
   if (progress) {
     learner.state = progress.learner;
     report(`Resuming after epoch ${progress.history.length}.`);
   }
   report(`Preparing ${recipe.samples} samples for ${model}, seed ${seed}.`);
-  const course = syllabus.prepare(seed, recipe);
+  const trainer = method.prepare(seed, recipe);
   while (!progress || progress.history.length < recipe.epochs) {
     const began = performance.now();
-    progress = nextEpoch(course, learner, recipe, progress);
+    progress = nextEpoch(trainer, learner, recipe, progress);
     await writeAtomically(checkpoint, checkpointText(settings, progress));
     report(progressLine(progress, recipe.epochs, (performance.now() - began) / 1000));
     // Signal handlers run only between macrotasks.

@@ -2,8 +2,9 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { exists } from "../io/files.ts";
 import { InputError } from "../io/input_error.ts";
+import { MODEL_NAMES } from "./models.ts";
 import { besideWeights, TRAINING_RECORD } from "./record.ts";
-import { MODELS, train, type TrainOptions } from "./train.ts";
+import { train, type TrainOptions } from "./train.ts";
 
 /** Runs `body` with the options of a tiny training in a folder of its own. */
 async function inFolder(body: (options: TrainOptions, lines: string[]) => Promise<void>) {
@@ -33,7 +34,7 @@ const refused = (options: TrainOptions, message: RegExp) =>
     (error) => error instanceof InputError && message.test(error.message),
   );
 
-for (const model of MODELS) {
+for (const model of MODEL_NAMES) {
   Deno.test(`${model}: a seed gives the same bits, however often training is stopped`, () =>
     inFolder(async (tiny) => {
       const options = { ...tiny, model, recipe: "default", epochs: 4 } as const;

@@ -2,7 +2,8 @@ import { resolve } from "node:path";
 import { exists } from "../../io/files.ts";
 import { InputError, pickName } from "../../io/input_error.ts";
 import { lockFile } from "../../io/lock.ts";
-import { MODELS, RECIPES, train } from "../../training/train.ts";
+import { MODEL_NAMES, RECIPE_NAMES } from "../../training/models.ts";
+import { train } from "../../training/train.ts";
 import { type Command, Exit, tell } from "../command.ts";
 import { interruptibly } from "../interrupt.ts";
 
@@ -11,8 +12,8 @@ export default {
   details:
     "--out names the weights file, X.json; its record goes to X.record.json. Without --out it is MODEL.json, here.",
   async run(args) {
-    const model = pickName("model", args.text("model") ?? MODELS[0], MODELS);
-    const recipe = pickName("recipe", args.text("recipe") ?? RECIPES[0], RECIPES);
+    const model = pickName("model", args.text("model") ?? MODEL_NAMES[0], MODEL_NAMES);
+    const recipe = pickName("recipe", args.text("recipe") ?? RECIPE_NAMES[0], RECIPE_NAMES);
     const out = args.path("out") ?? resolve(args.folder, `${model}.json`);
     if (!out.endsWith(".json")) {
       throw new InputError(`--out is ${out}; it must name a file that ends in .json.`);

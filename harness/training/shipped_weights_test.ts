@@ -4,18 +4,16 @@ import neno6Inv from "../../schemes/neno6_inv.ts";
 import teno6Opt from "../../schemes/teno6_opt.ts";
 import { sha256 } from "../io/files.ts";
 import { assertRelative, runOne } from "../testing/runs.ts";
-import { Arena, batchOf } from "./arena.ts";
-import { soundSpeed } from "./exercises.ts";
-import { INVARIANT_DEFAULT } from "./invariant_course.ts";
-import { NENO6_DEFAULT } from "./neno6_course.ts";
-import { anyStartUp, hardStartUp, startUp } from "./ordeals.ts";
-import { Random } from "./random.ts";
+import { methodOf, MODEL_NAMES } from "./models.ts";
 import { TRAINING_RECORD } from "./record.ts";
-import { builtIn } from "./trials.ts";
+import { batchOf, batchWithDefaults, ProblemSolver } from "./shared/problem_solver.ts";
+import { anyFirstSteps, firstStepsOf, hardFirstSteps } from "./shared/problems/first_steps.ts";
+import { soundSpeed } from "./shared/problems/gas.ts";
+import { Random } from "./shared/random.ts";
 
-async function measured(scheme: string, subject: string, options?: Parameters<typeof runOne>[2]) {
-  const { record: { errors, overshoot, failure } } = await runOne(scheme, subject, options);
-  assert.ok(errors && overshoot !== null, `${scheme} on ${subject}: ${failure?.reason}`);
+async function measured(scheme: string, name: string, options?: Parameters<typeof runOne>[2]) {
+  const { record: { errors, overshoot, failure } } = await runOne(scheme, name, options);
+  assert.ok(errors && overshoot !== null, `${scheme} on ${name}: ${failure?.reason}`);
   return { ...errors, overshoot };
 }
 
@@ -24,11 +22,10 @@ const onSine = (scheme: string, n: number) => measured(scheme, "sine", { n: [n],
 const geometricMean = (ratios: number[]) =>
   ratios.reduce((product, ratio) => product * ratio) ** (1 / ratios.length);
 
-for (
-  const [model, { recipe }] of [["neno6", NENO6_DEFAULT], ["neno6-inv", INVARIANT_DEFAULT]] as const
-) {
+for (const model of MODEL_NAMES) {
   Deno.test(`${model}'s record is that of its weights and of the default recipe`, async () => {
     const file = (ending: string) => new URL(`../../weights/${model}${ending}`, import.meta.url);
+    const { recipe } = methodOf(model, "default");
     const record = (await TRAINING_RECORD.read(file(".record.json")))!;
     assert.equal(record.weightsSha256, sha256(await Deno.readFile(file(".json"))));
     assert.deepEqual([record.model, record.recipe], [model, recipe]);
@@ -48,8 +45,8 @@ const AUTHORS = {
 
 Deno.test("neno6 is at least as accurate as the authors' network on the non-smooth cases", async () => {
   const ratios = [];
-  for (const [subject, l1] of Object.entries(AUTHORS)) {
-    ratios.push((await measured("neno6", subject)).l1 / l1);
+  for (const [name, l1] of Object.entries(AUTHORS)) {
+    ratios.push((await measured("neno6", name)).l1 / l1);
   }
   assert.ok(Math.max(...ratios) <= 1.1 && geometricMean(ratios) <= 1, ratios.join());
 });
@@ -68,9 +65,9 @@ Deno.test("neno6-inv has the linear scheme's error on the sine", async () => {
 
 Deno.test("neno6-inv beats teno6-opt by 5%, with no more overshoot than 1% of the jump", async () => {
   const ratios = [];
-  for (const subject of [...Object.keys(AUTHORS), "double-rarefaction", "strong-shock"]) {
-    const ours = await measured("neno6-inv", subject), teno = await measured("teno6-opt", subject);
-    assert.ok(ours.overshoot <= teno.overshoot + 0.01, `${subject}: overshoot ${ours.overshoot}`);
+  for (const name of [...Object.keys(AUTHORS), "double-rarefaction", "strong-shock"]) {
+    const ours = await measured("neno6-inv", name), teno = await measured("teno6-opt", name);
+    assert.ok(ours.overshoot <= teno.overshoot + 0.01, `${name}: overshoot ${ours.overshoot}`);
     ratios.push(ours.l1 / teno.l1);
   }
   assert.ok(Math.max(...ratios) <= 1.05 && geometricMean(ratios) <= 0.95, ratios.join());
@@ -80,7 +77,7 @@ Deno.test("neno6-inv finishes the blast waves without the limiter", async () => 
   await measured("neno6-inv", "blast-waves");
 });
 
-const arena = new Arena(), teno = builtIn(teno6Opt);
+const solver = new ProblemSolver(), teno = batchWithDefaults(teno6Opt);
 const invariant = batchOf(
   neno6Inv.create({ weights: Deno.readTextFileSync(neno6Inv.parameters.weights) }, { dx: 1 }),
 );
@@ -94,21 +91,21 @@ Deno.test("neno6-inv finishes colliding, parting and hypersonic streams", () => 
       [[10, 2000, 500], [20, 0, 500]],
       [[1, -19.59745, 1000], [1, -19.59745, 0.01]],
     ]
-  ) assert.ok(arena.solve(startUp(left, right), invariant), `${left} | ${right}`);
+  ) assert.ok(solver.solve(firstStepsOf(left, right), invariant), `${left} | ${right}`);
 });
 
 Deno.test("of random Riemann problems with no vacuum, neno6-inv finishes as many as teno6-opt", () => {
   const random = new Random(2718);
   const problems = Array.from(
     { length: 1000 },
-    (_, k) => (k % 2 ? hardStartUp : anyStartUp)(random),
+    (_, k) => (k % 2 ? hardFirstSteps : anyFirstSteps)(random),
   )
     .filter(({ initial, cells }) => {
       const left = initial(0, 0), right = initial(cells, 0);
       return right[1] - left[1] < 5 * (soundSpeed(left) + soundSpeed(right));
     });
   const [ours, theirs] = [invariant, teno].map((scheme) =>
-    problems.filter((problem) => arena.solve(problem, scheme)).length
+    problems.filter((problem) => solver.solve(problem, scheme)).length
   );
   assert.ok(ours >= theirs && theirs > 800, `${ours} against ${theirs}`);
 });

@@ -1,8 +1,5 @@
-import type { Kernel } from "../../schemes/scheme.ts";
-import { blend, blendTable, OPTIMISED_WEIGHTS } from "../../schemes/shared/six_point.ts";
-import { sharpenedLabel } from "./teno_labels.ts";
-
-const TABLE = blendTable(OPTIMISED_WEIGHTS);
+import type { Kernel } from "../../../schemes/scheme.ts";
+import { faceValue, sharpenedLabel } from "../shared/teno_labels.ts";
 
 /** How far the face value may run ahead, in upwind differences. */
 const ALPHA = 2;
@@ -29,9 +26,9 @@ function bounds(f: Float64Array, i: number): [number, number] {
 export const boundedLabel: Kernel = (f, i) => {
   const label = sharpenedLabel(f, i);
   if (label === 0) return label;
-  const [low, high] = bounds(f, i), value = blend(TABLE, label, f, i);
+  const [low, high] = bounds(f, i), value = faceValue(label, f, i);
   if (low <= value && value <= high) return label;
   const bound = value < low ? low : high;
-  const misses = Array.from({ length: 16 }, (_, k) => Math.abs(blend(TABLE, k, f, i) - bound));
+  const misses = Array.from({ length: 16 }, (_, k) => Math.abs(faceValue(k, f, i) - bound));
   return misses.indexOf(Math.min(...misses));
 };

@@ -1,19 +1,19 @@
-import advection from "../../equations/advection.ts";
-import burgers from "../../equations/burgers.ts";
-import type { Equation } from "../../equations/equation.ts";
-import sspRk3 from "../../integrators/ssp_rk3.ts";
-import { selectedBy } from "../../schemes/network/network_scheme.ts";
-import type { Kernel } from "../../schemes/scheme.ts";
-import { eachStencil, SIX_POINT_CANDIDATES } from "../../schemes/shared/six_point.ts";
-import teno6Opt from "../../schemes/teno6_opt.ts";
-import { defineCase } from "../cases/case.ts";
-import { sampleState } from "../solver/lines.ts";
-import { Simulation, startOf } from "../solver/simulation.ts";
-import { createSurvey } from "../solver/survey.ts";
-import { assemble } from "../planning/assemble.ts";
-import { extent } from "../measures/errors.ts";
-import { FAMILIES, type Profile } from "./families.ts";
-import { Random } from "./random.ts";
+import advection from "../../../equations/advection.ts";
+import burgers from "../../../equations/burgers.ts";
+import type { Equation } from "../../../equations/equation.ts";
+import sspRk3 from "../../../integrators/ssp_rk3.ts";
+import { selectedBy } from "../../../schemes/network/network_scheme.ts";
+import type { Kernel } from "../../../schemes/scheme.ts";
+import { eachStencil, SIX_POINT_CANDIDATES } from "../../../schemes/shared/six_point.ts";
+import teno6Opt from "../../../schemes/teno6_opt.ts";
+import { defineCase } from "../../cases/case.ts";
+import { sampleState } from "../../solver/lines.ts";
+import { Simulation, startOf } from "../../solver/simulation.ts";
+import { createSurvey } from "../../solver/survey.ts";
+import { assemble } from "../../planning/assemble.ts";
+import { extent } from "../../measures/errors.ts";
+import { Random } from "../shared/random.ts";
+import { FAMILIES, type Profile } from "./function_families.ts";
 
 /** Six values over max(1, their largest magnitude), and the candidates to drop. */
 export interface Labelled {
@@ -40,22 +40,23 @@ const TRAINING_SHARE = 0.7;
 const EVOLVED_SHARE = 0.75;
 const SNAPSHOTS = 8;
 
-type Draft = Pick<Labelled, "values" | "dropped">;
+type LabelledValues = Pick<Labelled, "values" | "dropped">;
 
-function labelled(stencil: Float64Array, dropped: number): Draft {
+function labelled(stencil: Float64Array, dropped: number): LabelledValues {
   const [low, high] = extent(stencil), scale = Math.max(1, -low, high);
   const values = Array.from(stencil, (value) => value / scale);
   return { values, dropped: high - low < FLAT * scale ? 0 : dropped };
 }
 
 /** Smooth stencils far outnumber the others, so each kind has its own quota. */
-function balanced(drafts: Draft[], quota: number, random: Random): Draft[] {
-  const some = (keep: (draft: Draft) => boolean, count: number) =>
-    random.shuffled(drafts.filter(keep)).slice(0, count);
-  const isFlat = ({ values }: Draft) => Math.max(...values) - Math.min(...values) < FLAT / 4;
+function balanced(found: LabelledValues[], quota: number, random: Random): LabelledValues[] {
+  const some = (keep: (stencil: LabelledValues) => boolean, count: number) =>
+    random.shuffled(found.filter(keep)).slice(0, count);
+  const isFlat = ({ values }: LabelledValues) =>
+    Math.max(...values) - Math.min(...values) < FLAT / 4;
   return [
-    ...some((draft) => draft.dropped > 0, quota),
-    ...some((draft) => draft.dropped === 0 && !isFlat(draft), quota),
+    ...some((stencil) => stencil.dropped > 0, quota),
+    ...some((stencil) => stencil.dropped === 0 && !isFlat(stencil), quota),
     ...some(isFlat, quota / 8),
   ];
 }
@@ -65,7 +66,7 @@ function analytic(
   n: number,
   teno: Kernel,
   keepsDisputed: boolean,
-): Draft[] {
+): LabelledValues[] {
   const dx = 2 / n, x = (i: number) => -1 + (i + 0.5) * dx;
   const f = Float64Array.from({ length: n }, (_, i) => at(x(i)));
   const crossed = (i: number) =>
@@ -74,14 +75,14 @@ function analytic(
         breaks!.some((b) => x(i + first) < b && b < x(i + last)) ? mask | 1 << k : mask,
       0,
     );
-  const drafts: Draft[] = [];
+  const found: LabelledValues[] = [];
   for (let i = 2; i < n - 3; i++) {
     const byTeno = teno(f, i), dropped = breaks ? crossed(i) : byTeno;
     if (keepsDisputed || dropped === byTeno) {
-      drafts.push(labelled(f.subarray(i - 2, i + 4), dropped));
+      found.push(labelled(f.subarray(i - 2, i + 4), dropped));
     }
   }
-  return drafts;
+  return found;
 }
 
 /**
@@ -92,7 +93,7 @@ function evolver(
   equation: Equation,
   n: number,
   teno: Kernel,
-): (profile: Profile, random: Random) => Draft[] {
+): (profile: Profile, random: Random) => LabelledValues[] {
   const box = defineCase({
     name: "training-box",
     equation: equation.name,
@@ -108,17 +109,17 @@ function evolver(
   return (profile, random) => {
     const run = startOf(sampleState(problem.model, problem.grid, (x) => [profile.at(x)]));
     const interval = Math.ceil(random.logUniform(1, equation === advection ? 100 : 20));
-    const drafts: Draft[] = [];
+    const found: LabelledValues[] = [];
     simulation.advance(run, ({ state, steps, time }) => {
       if (steps % interval > 0) return false;
       for (const { stencils, count } of survey(state, time)) {
         for (let s = 0; s < count; s++) {
-          drafts.push(labelled(stencils.subarray(6 * s, 6 * s + 6), teno(stencils, 6 * s + 2)));
+          found.push(labelled(stencils.subarray(6 * s, 6 * s + 6), teno(stencils, 6 * s + 2)));
         }
       }
       return steps >= SNAPSHOTS * interval;
     });
-    return balanced(drafts, 64, random);
+    return balanced(found, 64, random);
   };
 }
 
@@ -138,11 +139,11 @@ export function paperData(
         // Split fluxes come with either sign and at any size; the families alone do not.
         const factor = random.sign() * (random.uniform() < 0.5 ? 1 : random.logUniform(0.03, 3));
         const profile = { at: (x: number) => factor * at(x), breaks };
-        const drafts = evolved
+        const found = evolved
           ? random.pick(evolvers)(profile, random)
           : balanced(analytic(profile, n, teno, keepsDisputed), 16, random);
-        for (const draft of drafts.slice(0, end - part.length)) {
-          part.push({ ...draft, source, cells: n });
+        for (const stencil of found.slice(0, end - part.length)) {
+          part.push({ ...stencil, source, cells: n });
         }
       }
     };

@@ -1,4 +1,4 @@
-import type { Random } from "./random.ts";
+import type { Random } from "../shared/random.ts";
 
 /** A function on [-1, 1], and the places where it is not smooth. */
 export interface Profile {

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
-import type { Layer } from "../../schemes/network/layers.ts";
-import { Learner, randomLayers } from "./brain_network.ts";
+import type { Layer } from "../../../schemes/network/layers.ts";
+import { expectedMerit } from "../neno6_inv/expected_merit.ts";
 import { crossEntropy, type Objective, type Sample, trainEpoch } from "./epoch.ts";
-import { evolve } from "./evolution.ts";
-import { expectedMerit } from "./imitation.ts";
+import { evolve } from "./evolution_strategy.ts";
+import { Learner, randomLayers } from "./learner.ts";
 import { Random } from "./random.ts";
 
 const random = new Random(1), layers = randomLayers([6, 7, 5, 4], random);

@@ -2,7 +2,7 @@
 // inputs vary by anything from 0.001 to 1, and the small ones teach it little. So the default
 // recipe trains a network without biases on each stencil brought to unit variation, and gives it,
 // as a sixth input, how much a constant would have grown. The result is an ordinary NENO6 network.
-import type { Layer } from "../../schemes/network/layers.ts";
+import type { Layer } from "../../../schemes/network/layers.ts";
 import { FLAT } from "./paper_data.ts";
 
 const GAIN = 2;

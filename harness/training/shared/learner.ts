@@ -1,5 +1,5 @@
 import brain from "brain.js";
-import { type Layer, WEIGHTS_VERSION } from "../../schemes/network/layers.ts";
+import type { Layer } from "../../../schemes/network/layers.ts";
 import type { Random } from "./random.ts";
 
 /** All that training needs to go on to the same bits. */
@@ -148,10 +148,4 @@ export class Learner extends brain.NeuralNetwork<Float32Array, Float32Array> {
       this.biases[k + 1].set(biases);
     });
   }
-}
-
-/** A weights file: brain.js's own JSON, with a version and the scheme that it is for. */
-export function weightsText(layers: readonly Layer[], model: string): string {
-  const shockbench = { version: WEIGHTS_VERSION, model };
-  return JSON.stringify({ shockbench, ...new Learner(layers).toJSON() }) + "\n";
 }

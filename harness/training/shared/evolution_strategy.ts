@@ -1,13 +1,13 @@
 // A selection is a step function of the weights, so the solver's error has no gradient. Its mean
 // over random changes of the weights has one, which pairs of opposite changes estimate.
-import type { Layer } from "../../schemes/network/layers.ts";
-import type { Learner } from "./brain_network.ts";
+import type { Layer } from "../../../schemes/network/layers.ts";
+import type { Learner } from "./learner.ts";
 import type { Random } from "./random.ts";
 
 /** The cost of a network on one problem. */
 export type Cost = (layers: readonly Layer[]) => number;
 
-export interface Evolution {
+export interface EvolutionSettings {
   readonly steps: number;
   readonly pairsPerStep: number;
   /** The standard deviation of the change to each weight. */
@@ -30,7 +30,7 @@ function moved(layers: readonly Layer[], change: Float64Array, factor: number): 
 export function evolve(
   learner: Learner,
   nextCost: () => Cost,
-  { steps, pairsPerStep, spread, rate, clip }: Evolution,
+  { steps, pairsPerStep, spread, rate, clip }: EvolutionSettings,
   random: Random,
 ): void {
   const change = new Float64Array(learner.parameterCount);

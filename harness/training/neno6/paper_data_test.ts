@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
+import { tenoLabel } from "../shared/teno_labels.ts";
 import { paperData } from "./paper_data.ts";
-import { tenoLabel } from "./teno_labels.ts";
 
 const SIZE = 10_000;
 const { training, validation } = paperData(1, SIZE, { teno: tenoLabel, keepsDisputed: true });

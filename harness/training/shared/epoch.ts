@@ -1,5 +1,5 @@
-import { Agreement, type Score } from "../measures/agreement.ts";
-import type { Learner } from "./brain_network.ts";
+import { Agreement, type Score } from "../../measures/agreement.ts";
+import type { Learner } from "./learner.ts";
 import type { Random } from "./random.ts";
 
 /** The network's input, and the candidates that it should drop. */

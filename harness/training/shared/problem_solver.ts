@@ -1,0 +1,83 @@
+import type { Line } from "../../../equations/equation.ts";
+import sspRk3 from "../../../integrators/ssp_rk3.ts";
+import {
+  type Batch,
+  defineScheme,
+  type Kernel,
+  type Reconstruction,
+  type Scheme,
+} from "../../../schemes/scheme.ts";
+import { SIX_POINTS } from "../../../schemes/shared/six_point.ts";
+import { defineCase } from "../../cases/case.ts";
+import { toBatch } from "../../solver/batch.ts";
+import { cellCount } from "../../solver/grid.ts";
+import { primitiveField, sampleState } from "../../solver/lines.ts";
+import { Simulation, startOf } from "../../solver/simulation.ts";
+import { assemble } from "../../planning/assemble.ts";
+import type { TrainingProblem } from "./problems/training_problem.ts";
+
+/** Every run ends at this time and starts its own duration earlier, so one solver serves all. */
+const END = 4096;
+
+export const batchOf = (scheme: Kernel | Reconstruction): Batch => toBatch(scheme, SIX_POINTS);
+
+export const batchWithDefaults = (scheme: Scheme): Batch =>
+  batchOf(scheme.create(scheme.parameters as Record<string, number>, { dx: 1 }));
+
+/**
+ * Solves training problems with any six-point scheme.
+ * It keeps its simulations: fresh ones are slow.
+ */
+export class ProblemSolver {
+  readonly #simulations = new Map<string, Simulation>();
+  #scheme: Batch = () => {};
+
+  #simulationOf(
+    { equation, boundaries, cells, isSquare, cfl, initial }: TrainingProblem,
+  ): Simulation {
+    const key = [equation.name, boundaries, cells, isSquare, cfl].join(),
+      known = this.#simulations.get(key);
+    if (known) return known;
+    const n = isSquare ? [cells, cells] : [cells];
+    const name = "training-problem", batch: Batch = (...all) => this.#scheme(...all);
+    const assembled = assemble({
+      case: defineCase({
+        name,
+        equation: equation.name,
+        domain: n.map(() => [0, cells]),
+        n,
+        tEnd: END,
+        cfl,
+        boundaries,
+        initial,
+      }),
+      equation,
+      scheme: defineScheme({ name, order: 4, stencil: SIX_POINTS, create: () => ({ batch }) }),
+      integrator: sspRk3,
+    });
+    const simulation = new Simulation(assembled, cellCount(n) * assembled.model.variables.length);
+    this.#simulations.set(key, simulation);
+    return simulation;
+  }
+
+  /**
+   * The first variable at the end, or undefined if the run blows up. `watch` sees the primitive
+   * variables at the start and after each step.
+   */
+  solve(
+    problem: TrainingProblem,
+    scheme: Batch,
+    watch?: (field: Line) => void,
+  ): Float64Array | undefined {
+    const simulation = this.#simulationOf(problem), { model, grid } = simulation.problem;
+    const run = startOf(sampleState(model, grid, problem.initial));
+    run.time = END - problem.duration;
+    this.#scheme = scheme;
+    const look = () => {
+      watch?.(primitiveField(model, run.state));
+      return false;
+    };
+    look();
+    return simulation.advance(run, look) ? undefined : primitiveField(model, run.state)[0];
+  }
+}

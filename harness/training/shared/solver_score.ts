@@ -1,0 +1,75 @@
+import type { Batch } from "../../../schemes/scheme.ts";
+import teno6Opt from "../../../schemes/teno6_opt.ts";
+import weno5Js from "../../../schemes/weno5_js.ts";
+import { errorNorms, extent } from "../../measures/errors.ts";
+import { batchWithDefaults, type ProblemSolver } from "./problem_solver.ts";
+import type { TrainingProblem } from "./problems/training_problem.ts";
+
+/** Odd, so that every coarse point is also a fine one. */
+const REFINEMENT = 5;
+
+function referenceOf(problem: TrainingProblem, solver: ProblemSolver): Float64Array | undefined {
+  const { cells, duration, initial, exact } = problem;
+  if (exact) return Float64Array.from({ length: cells }, (_, i) => exact(i + 0.5));
+  const fine = solver.solve({
+    ...problem,
+    cells: REFINEMENT * cells,
+    duration: REFINEMENT * duration,
+    initial: (x) => initial(x / REFINEMENT, 0),
+  }, batchWithDefaults(weno5Js));
+  return fine?.filter((_, i) => i % REFINEMENT === REFINEMENT >> 1);
+}
+
+/** A run beside TENO6-opt's: the ratio of L1 errors, and the extra overshoot over the range. */
+export interface RelativeError {
+  readonly ratio: number;
+  readonly overshoot: number;
+}
+
+/** Runs a scheme on one problem. Undefined if it blows up. */
+export type Comparison = (scheme: Batch) => RelativeError | undefined;
+
+/** A comparison for each problem that TENO6-opt finishes. */
+export function comparisonsWithTeno(
+  problems: readonly TrainingProblem[],
+  solver: ProblemSolver,
+): Comparison[] {
+  const teno = batchWithDefaults(teno6Opt);
+  return problems.flatMap((problem) => {
+    const baseline = solver.solve(problem, teno);
+    const reference = baseline && referenceOf(problem, solver);
+    if (!baseline || !reference) return [];
+    const [low, high] = extent(reference);
+    const overshoot = (values: Float64Array) => {
+      const [least, most] = extent(values);
+      return Math.max(0, low - least, most - high) / (high - low);
+    };
+    return (scheme: Batch) => {
+      const values = solver.solve(problem, scheme);
+      return values && {
+        ratio: errorNorms(values, reference).l1 / errorNorms(baseline, reference).l1,
+        overshoot: overshoot(values) - overshoot(baseline),
+      };
+    };
+  });
+}
+
+/** What a blow-up counts for: as much as an error e² times TENO6-opt's. */
+const BLOW_UP = 2;
+
+/**
+ * The logarithm of the error ratio, but for penalties: a loss to TENO6-opt counts four times, and
+ * each percent of extra overshoot, after the first half, counts like 20% more error.
+ */
+export function costOf(error: RelativeError | undefined): number {
+  if (!error) return BLOW_UP;
+  const { ratio, overshoot } = error;
+  const cost = Math.log(ratio) * (ratio > 1 ? 4 : 1) + 20 * Math.max(0, overshoot - 0.005);
+  return Math.min(cost, BLOW_UP);
+}
+
+/** The geometric mean of the error ratios, with the penalties of `costOf`. TENO6-opt scores 1. */
+export function solverScore(comparisons: readonly Comparison[], scheme: Batch): number {
+  const total = comparisons.reduce((sum, comparison) => sum + costOf(comparison(scheme)), 0);
+  return Math.exp(total / Math.max(1, comparisons.length));
+}
