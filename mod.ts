@@ -16,7 +16,7 @@ export { defineIntegrator, type Integrator } from "./integrators/integrator.ts";
 export { type Case, defineCase } from "./harness/cases/case.ts";
 export { createRegistry, type Registry } from "./harness/registry/registry.ts";
 export { type RunOptions, runStudy } from "./harness/library/run_study.ts";
-export type { StudyOptions } from "./harness/planning/options.ts";
+export type { StudyOptions } from "./harness/planning/settings.ts";
 export type { RunRecord } from "./harness/running/record.ts";
 export type { Field } from "./harness/results/field.ts";
 export { formatTable } from "./harness/report/terminal.ts";

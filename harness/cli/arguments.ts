@@ -2,24 +2,7 @@ import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { InputError, unknownName } from "../io/input_error.ts";
 import { parseNumber } from "../io/numbers.ts";
-import { DEFAULT_TIMEOUT } from "../guards/timeout.ts";
-import { FLAGS as COMMAND_FLAGS } from "./flags.ts";
-
-/** The flags that commands list, and the one that comes with `--plugin`. */
-export const FLAGS = {
-  ...COMMAND_FLAGS,
-  "plugin-timeout": {
-    value: "SECONDS",
-    help: `how long loading a plugin, or one call to it, may take (default ${DEFAULT_TIMEOUT})`,
-  },
-} as const;
-type Flag = keyof typeof FLAGS;
-
-/** All that a command with these flags takes. */
-export const flagsWith = (flags: readonly Flag[]): Flag[] => [
-  ...flags.flatMap((flag): Flag[] => flag === "plugin" ? [flag, "plugin-timeout"] : [flag]),
-  "help",
-];
+import { type Flag, FLAGS } from "./flags.ts";
 
 /** A command's parsed arguments. Paths are relative to `folder`. */
 export class Arguments {
@@ -30,7 +13,7 @@ export class Arguments {
     const options = Object.fromEntries(
       Object.entries(FLAGS).map((
         [name, flag],
-      ) => [name, { type: "value" in flag ? "string" as const : "boolean" as const }]),
+      ) => [name, { type: flag.value ? "string" as const : "boolean" as const }]),
     );
     // Not strict: our own messages say more, and `--cfl -1` should be refused for its value.
     const { tokens } = parseArgs({
@@ -76,19 +59,17 @@ export class Arguments {
 
   #add(flag: Flag, value: string | undefined): void {
     const spec = FLAGS[flag];
-    if (!("value" in spec)) {
+    if (!spec.value) {
       if (value !== undefined) {
         throw new InputError(`--${flag} takes no value. Write it alone, or leave it out.`);
       }
       return void this.#values.set(flag, []);
     }
-    const values = "list" in spec
-      ? (value ?? "").split(",").map((item) => item.trim())
-      : [value ?? ""];
+    const values = spec.list ? (value ?? "").split(",").map((item) => item.trim()) : [value ?? ""];
     if (values.includes("") || value?.startsWith("--")) {
       throw new InputError(`--${flag} lacks a value. Write --${flag} ${spec.value}.`);
     }
-    if (this.has(flag) && !("list" in spec)) {
+    if (this.has(flag) && !spec.list) {
       throw new InputError(`--${flag} is given twice. Keep one.`);
     }
     this.#values.set(flag, [...this.list(flag) ?? [], ...values]);

@@ -1,24 +1,16 @@
-/** Every flag of every command. One without a `value` is a switch; a `list` takes commas. */
-export const FLAGS = {
-  scheme: {
-    value: "A,B",
-    list: true,
-    help: "schemes, or all; parameters follow colons: teno6-opt:cutoff=1e-5",
-  },
-  case: { value: "A,B", list: true, help: "cases, or all" },
-  suite: { value: "NAME", help: "a named set of cases: paper-1d, paper, robustness" },
-  equation: { value: "A,B", list: true, help: "the cases of these equations" },
-  integrator: { value: "A,B", list: true, help: "time integrators, or all (default ssp-rk3)" },
-  n: {
-    value: "N,…",
-    list: true,
-    help: "cells: 100,200 or 512x128; in 2D one count is along x, with square cells",
-  },
-  cfl: { value: "NUMBER", help: "the CFL number, up to 10" },
-  "t-end": { value: "TIME", help: "the final time" },
-  positivity: { help: "turn on the positivity-preserving flux limiter" },
-  reference: { value: "FILE", help: "take errors against this CSV file (one 1D case)" },
+import { DEFAULT_TIMEOUT } from "../guards/timeout.ts";
+import type { Setting } from "../planning/setting.ts";
+import { type SettingFlag, SETTINGS } from "../planning/settings.ts";
+
+type FlagSpec = Pick<Setting<string, unknown>, "value" | "list" | "help">;
+
+/** The flags that are no settings of a study. One without a `value` is a switch. */
+const COMMAND_FLAGS = {
   plugin: { value: "FILE", list: true, help: "load plugins from a file of your own" },
+  "plugin-timeout": {
+    value: "SECONDS",
+    help: `how long loading a plugin, or one call to it, may take (default ${DEFAULT_TIMEOUT})`,
+  },
   workers: { value: "N", help: "threads (default: all cores)" },
   fixtures: { value: "DIR", help: "a folder of your own goldens" },
   tolerance: {
@@ -38,24 +30,25 @@ export const FLAGS = {
   samples: { value: "N", help: "override the recipe's number of samples" },
   json: { help: "print one JSON document in place of the table" },
   help: { help: "show this text" },
-} as const satisfies Record<string, { value?: string; list?: boolean; help: string }>;
+} as const satisfies Record<string, FlagSpec>;
 
-export type Flag = keyof typeof FLAGS;
+export type Flag = SettingFlag | keyof typeof COMMAND_FLAGS;
 
-/** The flags that say what to run. */
-export const STUDY_FLAGS: readonly Flag[] = [
-  "scheme",
-  "case",
-  "suite",
-  "equation",
-  "integrator",
-  "n",
-  "cfl",
-  "t-end",
-  "positivity",
-  "plugin",
+/** Every flag of every command. */
+export const FLAGS = {
+  ...Object.fromEntries(SETTINGS.map((setting) => [setting.flag, setting])),
+  ...COMMAND_FLAGS,
+} as Record<string, FlagSpec> as Record<Flag, FlagSpec>;
+
+export const PLUGIN_FLAGS: readonly Flag[] = ["plugin", "plugin-timeout"];
+
+/** The flags that say what a command runs. */
+export const studyFlags = (command: string): Flag[] => [
+  ...SETTINGS.filter(({ commands }) => !commands).map(({ flag }) => flag),
+  ...PLUGIN_FLAGS,
   "workers",
   "fixtures",
+  ...SETTINGS.filter(({ commands }) => commands?.includes(command)).map(({ flag }) => flag),
 ];
 
 /** The flags that save, resume and divide a study. */

@@ -10,8 +10,9 @@ import { alignColumns } from "../report/terminal.ts";
 import { guardExit } from "../guards/exit.ts";
 import { located, locationOf } from "../guards/error_location.ts";
 import { VERSION } from "../version.ts";
-import { Arguments, FLAGS, flagsWith } from "./arguments.ts";
+import { Arguments } from "./arguments.ts";
 import { type Command, Exit, tell } from "./command.ts";
+import { FLAGS } from "./flags.ts";
 
 /** Each command is loaded on demand: brain.js and the plotting library are slow to import. */
 const COMMANDS: Record<string, [summary: string, load: () => Promise<{ default: Command }>]> = {
@@ -52,9 +53,9 @@ const overview = () =>
   }\n\nEach command takes --help.`;
 
 function help(name: string, { positionals, flags, details }: Command): string {
-  const rows = flagsWith(flags).map((flag) => {
+  const rows = [...flags, "help" as const].map((flag) => {
     const spec = FLAGS[flag];
-    return [`--${flag}${"value" in spec ? ` ${spec.value}` : ""}`, spec.help];
+    return [`--${flag}${spec.value ? ` ${spec.value}` : ""}`, spec.help];
   });
   const usage = ["Usage: shockbench", name, positionals?.usage, "[flags]"].filter(Boolean).join(
     " ",
@@ -83,7 +84,7 @@ async function dispatch([typed, ...words]: string[]): Promise<number> {
   // npm users put -- between a task and its flags.
   const args = new Arguments(
     words[0] === "--" ? words.slice(1) : words,
-    flagsWith(command.flags),
+    [...command.flags, "help"],
     userFolder(),
   );
   if (args.has("help")) {

@@ -1,7 +1,6 @@
 import { dirname, resolve } from "node:path";
 import { PluginRegistry } from "../registry/registry.ts";
-import { parseGrid } from "../planning/grids.ts";
-import type { StudyOptions } from "../planning/options.ts";
+import { SETTINGS, type StudyOptions } from "../planning/settings.ts";
 import type { Arguments } from "./arguments.ts";
 
 export async function registryFrom(args: Arguments): Promise<PluginRegistry> {
@@ -12,19 +11,14 @@ export async function registryFrom(args: Arguments): Promise<PluginRegistry> {
 
 /** Only the options that flags set. */
 export function optionsFrom(args: Arguments): StudyOptions {
-  const options: StudyOptions = {
-    schemes: args.list("scheme"),
-    cases: args.list("case"),
-    suite: args.text("suite"),
-    equations: args.list("equation"),
-    integrators: args.list("integrator"),
-    n: args.list("n")?.map((text) => parseGrid("--n", text)),
-    cfl: args.number("cfl"),
-    tEnd: args.number("t-end"),
-    positivity: args.has("positivity") || undefined,
-    reference: args.path("reference"),
-  };
-  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
+  const given = SETTINGS.filter(({ flag }) => args.has(flag));
+  return Object.fromEntries(given.map(({ name, flag, value, list, path, parse }) => {
+    if (!value) return [name, true];
+    const items = args.list(flag)!.map((text) =>
+      path ? resolve(args.folder, text) : parse ? parse(`--${flag}`, text) : text
+    );
+    return [name, list ? items : items[0]];
+  }));
 }
 
 /** The study of any file that is named, with the flags on top, and where its paths start. */
@@ -37,11 +31,12 @@ export async function studyFrom(
     file = resolve(args.folder, args.positionals[0]);
   const study = await readStudy(registry, file);
   const replaced = flags.cases || flags.suite ? { cases: undefined, suite: undefined } : {};
-  const reference = study.reference && resolve(dirname(file), study.reference);
+  const paths = SETTINGS.filter(({ name, path }) => path && study[name])
+    .map(({ name }) => [name, resolve(dirname(file), study[name] as string)]);
   // Only schemes still hold relative paths.
   return {
     registry,
-    options: { ...study, reference, ...replaced, ...flags },
+    options: { ...study, ...Object.fromEntries(paths), ...replaced, ...flags },
     folder: flags.schemes ? args.folder : dirname(file),
   };
 }

@@ -3,11 +3,13 @@ import type { Case } from "../cases/case.ts";
 import { InputError } from "../io/input_error.ts";
 import type { Kind } from "../registry/plugin.ts";
 import type { PluginRegistry } from "../registry/registry.ts";
-import type { StudyOptions } from "../planning/options.ts";
-import { planStudy, type RunPlan } from "../planning/plan.ts";
+import type { StudyOptions } from "../planning/settings.ts";
+import type { RunPlan } from "../planning/plan.ts";
+import { planStudy } from "../planning/plan_study.ts";
 import { casesOf, chooseAll } from "../planning/named_plugins.ts";
 import { PAPER_SCHEMES } from "../planning/suites.ts";
 import { GoldenFolder } from "./golden_folder.ts";
+import { optionsGiving, RUN_SETTINGS } from "../planning/run_settings.ts";
 
 /** One case for each built-in equation. */
 const SAMPLE_CASES = ["multiwave", "compound-wave", "sod", "dam-break"];
@@ -48,9 +50,14 @@ export async function coverage(
   folder: string,
 ): Promise<Coverage> {
   const plans = new Map<string, RunPlan>(), orphans = new Map<string, string>();
+  // A setting that does not decide the result narrows nothing, and applies to every run.
+  const neutral: StudyOptions = Object.fromEntries(
+    RUN_SETTINGS.filter(({ run }) => !run.decidesResult).map(({ name }) => [name, options[name]]),
+  );
   const add = async (study: StudyOptions) => {
     for (const testCase of casesOf(registry, study)) {
       const one = {
+        ...neutral,
         ...study,
         suite: undefined,
         cases: [testCase.name],
@@ -61,7 +68,11 @@ export async function coverage(
   };
   const addedSchemes = registry.added("scheme").map(({ name }) => name);
   const { schemes, ...narrowing } = options;
-  if (Object.values(narrowing).some((value) => value !== undefined && value !== false)) {
+  if (
+    Object.entries(narrowing).some(([name, value]) =>
+      !(name in neutral) && value !== undefined && value !== false
+    )
+  ) {
     const cases = options.cases ?? (options.suite || options.equations ? undefined : SAMPLE_CASES);
     await add({
       ...options,
@@ -93,7 +104,8 @@ export async function coverage(
         schemes: [scheme],
         integrators: [integrator],
         n: [n],
-        ...rest,
+        ...optionsGiving(rest),
+        ...neutral,
       }, folder);
       // The id is kept, since it changes with the defaults of a case.
       plans.set(id, { ...plan, id });

@@ -7,15 +7,19 @@ import type { Outcome } from "../running/run_job.ts";
 import { partsOf, type RunPlan } from "../planning/plan.ts";
 import { namingPlugin } from "../registry/plugin_calls.ts";
 import { errorsSchema, failureSchema, parametersSchema } from "../results/record_schema.ts";
+import {
+  DECIDING_SETTINGS,
+  decidingSettings,
+  storedSchemas,
+  type StoredSettings,
+} from "../planning/run_settings.ts";
 
 const settingsSchema = v.object({
   case: v.string(),
   scheme: v.string(),
   integrator: v.string(),
   n: v.array(finite),
-  cfl: finite,
-  tEnd: finite,
-  positivity: v.boolean(),
+  ...storedSchemas(DECIDING_SETTINGS),
 });
 
 /** One list for each conserved variable, x fastest. */
@@ -31,26 +35,28 @@ const fixtureSchema = v.object({
   final: v.nullable(stateSchema),
 });
 
-export type Settings = v.InferOutput<typeof settingsSchema>;
-export type Fixture = v.InferOutput<typeof fixtureSchema>;
+export type GoldenSettings =
+  & Omit<v.InferOutput<typeof settingsSchema>, keyof StoredSettings>
+  & Partial<StoredSettings>;
+export type Fixture = Omit<v.InferOutput<typeof fixtureSchema>, "settings"> & {
+  settings: GoldenSettings;
+};
 
-export const FIXTURE = new StoredFormat("golden", 1, fixtureSchema);
+export const FIXTURE = new StoredFormat<Fixture>("golden", 1, fixtureSchema);
 
 /** Lists a folder's fixtures by file name, so that a lost one is noticed. */
-export const INDEX = new StoredFormat(
+export const INDEX = new StoredFormat<{ fixtures: Record<string, GoldenSettings> }>(
   "golden-index",
   1,
   v.object({ fixtures: v.record(v.string(), settingsSchema) }),
 );
 
-export const settingsOf = (plan: RunPlan): Settings => ({
+export const settingsOf = (plan: RunPlan): GoldenSettings => ({
   case: plan.case,
   scheme: plan.scheme.canonical,
   integrator: plan.integrator.canonical,
   n: [...plan.n],
-  cfl: plan.cfl,
-  tEnd: plan.tEnd,
-  positivity: plan.positivity,
+  ...decidingSettings(plan),
 });
 
 /** The initial conserved variables as the case gives them on this machine. */

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { exists, namesIn, removePartials, shown, writeAtomically } from "../io/files.ts";
 import { lockFolder } from "../io/lock.ts";
-import { FIXTURE, type Fixture, INDEX, type Settings } from "./fixture.ts";
+import { FIXTURE, type Fixture, type GoldenSettings, INDEX } from "./fixture.ts";
 
 /** The grid, and perhaps a hash. */
 const ID_ENDING = /\.\d+(x\d+)?(\.[0-9a-f]{10})?$/;
@@ -34,7 +34,7 @@ export class GoldenFolder {
   }
 
   /** The settings of each recorded fixture, by its id. */
-  async index(): Promise<Record<string, Settings>> {
+  async index(): Promise<Record<string, GoldenSettings>> {
     return (await INDEX.read(this.#url("index")))?.fixtures ?? {};
   }
 
@@ -46,8 +46,8 @@ export class GoldenFolder {
   }
 
   /** The fixtures that the index lacks. Any other JSON file here is the user's. */
-  async unlisted(): Promise<Record<string, Settings>> {
-    const index = await this.index(), found: Record<string, Settings> = {};
+  async unlisted(): Promise<Record<string, GoldenSettings>> {
+    const index = await this.index(), found: Record<string, GoldenSettings> = {};
     for (const name of this.folder.protocol === "file:" ? await namesIn(shown(this.folder)) : []) {
       const id = name.replace(/\.json$/, "");
       if (id === name || id in index) continue;
@@ -60,7 +60,7 @@ export class GoldenFolder {
     return found;
   }
 
-  async writeIndex(fixtures: Record<string, Settings>): Promise<void> {
+  async writeIndex(fixtures: Record<string, GoldenSettings>): Promise<void> {
     const entries = Object.entries(fixtures).sort(([a], [b]) => a < b ? -1 : 1);
     await writeAtomically(
       this.pathOf("index"),

@@ -1,6 +1,6 @@
 import { exists } from "../io/files.ts";
 import type { RunPlan } from "../planning/plan.ts";
-import { type Settings, settingsOf } from "./fixture.ts";
+import { type GoldenSettings, settingsOf } from "./fixture.ts";
 import type { GoldenFolder } from "./golden_folder.ts";
 
 /**
@@ -11,8 +11,8 @@ import type { GoldenFolder } from "./golden_folder.ts";
 export async function beginRecording(
   goldens: GoldenFolder,
   plans: readonly RunPlan[],
-): Promise<AsyncDisposable & { readonly recorded: Record<string, Settings> }> {
-  const before = await goldens.index(), recorded: Record<string, Settings> = {};
+): Promise<AsyncDisposable & { readonly recorded: Record<string, GoldenSettings> }> {
+  const before = await goldens.index(), recorded: Record<string, GoldenSettings> = {};
   const index = {
     ...Object.fromEntries(plans.map((plan) => [plan.id, settingsOf(plan)])),
     ...before,

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { conform } from "../conform/conform.ts";
 import { PluginRegistry } from "../registry/registry.ts";
-import { planStudy } from "../planning/plan.ts";
+import { planStudy } from "../planning/plan_study.ts";
 
 const builtIns = new PluginRegistry();
 

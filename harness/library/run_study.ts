@@ -4,8 +4,8 @@ import { DEFAULT_TOLERANCE } from "../golden/compare.ts";
 import { InputError, unknownName } from "../io/input_error.ts";
 import { PluginRegistry, type Registry } from "../registry/registry.ts";
 import { type Field, fieldOf } from "../results/field.ts";
-import type { StudyOptions } from "../planning/options.ts";
-import { planStudy } from "../planning/plan.ts";
+import { SETTINGS, type StudyOptions } from "../planning/settings.ts";
+import { planStudy } from "../planning/plan_study.ts";
 import { workerCount } from "../running/worker_pool.ts";
 import type { RunRecord } from "../running/record.ts";
 
@@ -21,14 +21,12 @@ export interface RunOptions {
   onRun?(record: RunRecord, field: Field | undefined): void | Promise<void>;
 }
 
-const LISTS = ["schemes", "cases", "equations", "integrators", "n"];
+const namesWhere = (wanted: (setting: typeof SETTINGS[number]) => boolean): string[] =>
+  SETTINGS.filter(wanted).map(({ name }) => name);
+const LISTS = namesWhere(({ list }) => list === true);
 const OPTIONS = [
   ...LISTS,
-  "suite",
-  "cfl",
-  "tEnd",
-  "positivity",
-  "reference",
+  ...namesWhere(({ list }) => list !== true),
   "registry",
   "workers",
   "fixtures",

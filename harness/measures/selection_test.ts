@@ -4,7 +4,7 @@ import { SIX_POINT_CANDIDATES, SIX_POINTS } from "../../schemes/shared/six_point
 import { PluginRegistry } from "../registry/registry.ts";
 import { Agreement } from "./agreement.ts";
 import { runJob } from "../running/run_job.ts";
-import { planStudy } from "../planning/plan.ts";
+import { planStudy } from "../planning/plan_study.ts";
 
 async function selectionOf(scheme, caseName, options = {}, registry = new PluginRegistry()) {
   const [plan] = await planStudy(

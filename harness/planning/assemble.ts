@@ -4,11 +4,10 @@ import type { Scheme } from "../../schemes/scheme.ts";
 import { boundariesOf, type Case } from "../cases/case.ts";
 import { spacing } from "../solver/grid.ts";
 import type { Problem } from "../solver/problem.ts";
-
-export const DEFAULT_CFL = 0.4;
+import { type SolverSettings, solverSettings } from "./run_settings.ts";
 
 /** Plugins and settings. What is left out takes the plugin's or the case's default. */
-export interface Parts {
+export interface Parts extends Partial<SolverSettings> {
   readonly case: Case;
   readonly equation: Equation;
   readonly scheme: Scheme;
@@ -17,9 +16,6 @@ export interface Parts {
   readonly integrator: Integrator;
   readonly integratorValues?: Readonly<Record<string, number | string>>;
   readonly n?: readonly number[];
-  readonly cfl?: number;
-  readonly tEnd?: number;
-  readonly positivity?: boolean;
 }
 
 const equationParametersOf = (equation: Equation, testCase: Case): Record<string, number> => (
@@ -47,8 +43,6 @@ export function assemble(parts: Parts): Problem {
       scheme.create(schemeValues, { dx: spacing(grid, axis) })
     ),
     createStepper: (size) => integrator.create(stepValues, { size }),
-    cfl: parts.cfl ?? testCase.cfl ?? DEFAULT_CFL,
-    tEnd: parts.tEnd ?? testCase.tEnd,
-    positivity: parts.positivity ?? false,
+    ...solverSettings(parts, testCase),
   };
 }

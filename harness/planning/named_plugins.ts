@@ -4,7 +4,7 @@ import { InputError, pickName } from "../io/input_error.ts";
 import { type Choice, choose } from "../registry/choice.ts";
 import type { Kind } from "../registry/plugin.ts";
 import type { PluginRegistry } from "../registry/registry.ts";
-import type { StudyOptions } from "./options.ts";
+import type { StudyOptions } from "./settings.ts";
 import { tryIntegrator, tryScheme } from "./try_plugins.ts";
 import { type Suite, SUITES } from "./suites.ts";
 import { uniqueBy } from "./unique.ts";

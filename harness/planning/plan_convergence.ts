@@ -2,10 +2,12 @@ import type { Case } from "../cases/case.ts";
 import { InputError } from "../io/input_error.ts";
 import type { PluginRegistry } from "../registry/registry.ts";
 import { coordinate } from "../solver/grid.ts";
-import type { StudyOptions } from "./options.ts";
-import { partsOf, planStudy, type RunPlan } from "./plan.ts";
+import type { StudyOptions } from "./settings.ts";
+import { partsOf, type RunPlan } from "./plan.ts";
+import { planStudy } from "./plan_study.ts";
 import { casesOf } from "./named_plugins.ts";
 import { namingPlugin } from "../registry/plugin_calls.ts";
+import { optionsGiving, recordedSettings } from "./run_settings.ts";
 
 /** Below this, runs take too long to be a default. */
 export const LEAST_CFL = 1e-3;
@@ -74,6 +76,7 @@ export async function planConvergence(
         if (given.cfl !== undefined) plans.push(run);
         else {
           const one = {
+            ...optionsGiving(recordedSettings(run)),
             schemes: [run.scheme.label],
             integrators: [run.integrator.label],
             n: [run.n],

@@ -10,12 +10,12 @@ import {
 import * as v from "valibot";
 import { readText } from "../io/files.ts";
 import { InputError, suggestion } from "../io/input_error.ts";
-import { checkPositive } from "../io/numbers.ts";
 import { explain, pathText } from "../io/stored.ts";
 import type { PluginRegistry, RiemannEntry } from "../registry/registry.ts";
 import { parseGrid, resolveGrid } from "./grids.ts";
-import type { StudyOptions } from "./options.ts";
-import { MAX_CFL, MAX_RUNS, MAX_TIME } from "./plan.ts";
+import type { PluginEntry } from "./entry_schemas.ts";
+import { SETTINGS, type StudyOptions } from "./settings.ts";
+import { checkSetting, MAX_RUNS } from "./plan_study.ts";
 import { casesOf, chooseAll, namesOf } from "./named_plugins.ts";
 import { checkedModel, checkState } from "./try_plugins.ts";
 import { namingPlugin } from "../registry/plugin_calls.ts";
@@ -82,7 +82,7 @@ class StudyText {
 }
 
 /** A label for each combination of an entry's parameter values. */
-function sweep(entry: NonNullable<StudyFile["schemes"]>[number]): string[] {
+function sweep(entry: PluginEntry): string[] {
   if (typeof entry === "string") return [entry];
   const lists = Object.entries(entry.parameters ?? {}).map(([name, values]) =>
     [values].flat().map((value) => {
@@ -148,7 +148,7 @@ export async function readStudy(registry: PluginRegistry, file: string): Promise
   const { $schema: _, version: _version, plugins = [], ...study } = source.read();
   const each = async <T, U>(
     key: string,
-    entries: T[] | undefined,
+    entries: readonly T[] | undefined,
     attempt: (entry: T, path: Path) => U[] | Promise<U[]>,
   ) => {
     const results: U[] = [];
@@ -159,17 +159,24 @@ export async function readStudy(registry: PluginRegistry, file: string): Promise
   };
   const known = (kind: "case" | "equation") => (name: string) =>
     namesOf(registry, kind, [name]).map((one) => registry.get(kind, one).name);
-  const chosen = (kind: "scheme" | "integrator") => async (entry: Parameters<typeof sweep>[0]) =>
-    (await chooseAll(registry, kind, sweep(entry), folder)).map(({ label }) => label);
 
   await each("plugins", plugins, async (plugin) => [await registry.load(resolve(folder, plugin))]);
   for (const [k, entry] of study.cases?.entries() ?? []) {
     if (typeof entry !== "string") await addRiemannProblem(registry, entry, source, ["cases", k]);
   }
+  const chosen: Record<string, string[] | undefined> = {};
+  for (const { name, plugins: kind } of SETTINGS) {
+    if (!kind) continue;
+    chosen[name] = await each(
+      name,
+      study[name] as PluginEntry[] | undefined,
+      async (entry) =>
+        (await chooseAll(registry, kind, sweep(entry), folder)).map(({ label }) => label),
+    );
+  }
   const options: StudyOptions = {
     ...study,
-    schemes: await each("schemes", study.schemes, chosen("scheme")),
-    integrators: await each("integrators", study.integrators, chosen("integrator")),
+    ...chosen,
     equations: await each("equations", study.equations, known("equation")),
     cases: await each(
       "cases",
@@ -182,8 +189,9 @@ export async function readStudy(registry: PluginRegistry, file: string): Promise
     [study.suite === undefined ? "equations" : "suite"],
     () => casesOf(registry, options),
   );
-  await source.at(["cfl"], () => checkPositive("cfl", study.cfl ?? 1, MAX_CFL));
-  await source.at(["tEnd"], () => checkPositive("tEnd", study.tEnd ?? 1, MAX_TIME));
+  for (const setting of SETTINGS) {
+    await source.at([setting.name], () => checkSetting(setting, setting.name, options));
+  }
   const n = await each("n", study.n, (entry) => {
     const grid = typeof entry === "string" ? parseGrid("n", entry) : entry;
     for (const testCase of cases) resolveGrid(testCase, grid);

@@ -1,5 +1,6 @@
 // When two runs are the same run, whichever releases saved them.
 import { canonicalJson } from "../io/content_hash.ts";
+import { IMPLIED_IN_IDENTITY } from "../planning/run_settings.ts";
 
 /** All that decides a run's result. Results are mixed only if these are the same. */
 export type Identity = Readonly<Record<string, number | string | boolean>>;
@@ -7,13 +8,15 @@ export type Identity = Readonly<Record<string, number | string | boolean>>;
 type Value = Identity[string];
 
 /**
- * Settings that came after release 1, each with the value that gives release 1's results. Whoever
- * adds a key to `identify`, or a parameter to a built-in plugin (`name:parameter`), lists it here.
+ * Parameters that built-in plugins gained after release 1, as `name:parameter`, each with the value
+ * that gives release 1's results. Whoever adds one lists it here.
  */
-const LATER_SETTINGS: Identity = {};
+const LATER_PARAMETERS: Identity = {};
+
+const IMPLIED: Identity = { ...IMPLIED_IN_IDENTITY, ...LATER_PARAMETERS };
 
 /** An identity of any release, as this one would write it. */
-export function upToDate(stored: Identity, later: Identity = LATER_SETTINGS): Identity {
+export function upToDate(stored: Identity, later: Identity = IMPLIED): Identity {
   const { "source of shockbench": source, ...settings } = stored;
   // Release 1 hashed its own source, which differs between a checkout and the npm package.
   const numerics = /^1\.0\.0 sha256:/.test(`${source}`) ? 1 : source;

@@ -5,6 +5,7 @@ import { NUMERICS_REVISION } from "../version.ts";
 import { gridLabel } from "../planning/grids.ts";
 import { partsOf, type RunPlan } from "../planning/plan.ts";
 import { type Identity, upToDate } from "./compare_identities.ts";
+import { chosenPlugins, identitySettings } from "../planning/run_settings.ts";
 
 const RELATIVE_IMPORT = /\b(?:from|import)\s*\(?\s*["'](\.\.?\/[^"'\n]+)["']/g;
 
@@ -23,7 +24,7 @@ async function sourceDigest(entry: string): Promise<string> {
   return short(hashes.join());
 }
 
-/** The identity of each run, by its id. A new setting also goes into `LATER_SETTINGS`. */
+/** The identity of each run, by its id. */
 export async function identify(
   registry: PluginRegistry,
   plans: readonly RunPlan[],
@@ -42,12 +43,15 @@ export async function identify(
   };
   return new Map(plans.map((plan) => {
     const { scheme, integrator, equation, case: testCase } = partsOf(registry, plan);
-    const parameters = [plan.scheme, plan.integrator].flatMap(({ name, recorded, hashes }) =>
+    const chosen = chosenPlugins(plan);
+    const choices = [plan.scheme, plan.integrator, ...chosen.map(({ choice }) => choice)];
+    const parameters = choices.flatMap(({ name, recorded, hashes }) =>
       Object.entries(recorded).map((
         [parameter, value],
       ) => [`${name}:${parameter}`, hashes[parameter]?.join(" ") ?? value])
     );
-    const sources = [scheme, integrator, equation, testCase].map((
+    const others = chosen.map(({ kind, choice }) => registry.get(kind, choice.name));
+    const sources = [scheme, integrator, equation, testCase, ...others].map((
       plugin,
     ) => [`source of ${plugin.kind} ${plugin.name}`, sourceOf(plugin)]);
     return [
@@ -57,9 +61,7 @@ export async function identify(
         scheme: plan.scheme.canonical,
         integrator: plan.integrator.canonical,
         n: gridLabel(plan.n),
-        cfl: plan.cfl,
-        "t-end": plan.tEnd,
-        positivity: plan.positivity,
+        ...identitySettings(plan),
         [`reference of ${plan.case}`]: plan.reference
           ? short(JSON.stringify({ x: plan.reference.x, values: plan.reference.values }))
           : testCase.exact

@@ -5,6 +5,7 @@ import { WHOLE } from "../planning/shard.ts";
 import type { ResultsFolder } from "./results_folder.ts";
 import type { PlannedRun, Results, SavedRun } from "./formats.ts";
 import { studyDifferences } from "./compare_identities.ts";
+import { DECIDING_SETTINGS } from "../planning/run_settings.ts";
 
 /** A saved run, with the folder that holds its field. */
 export interface FoundRun extends SavedRun {
@@ -25,8 +26,15 @@ interface Source {
   readonly results: Results;
 }
 
-const rowOf = ({ identity }: PlannedRun) =>
-  `${identity.case} ${identity.n} ${identity.scheme} ${identity.integrator}`;
+const flagsThatAre = (mark: "crossed" | "sameForCase") =>
+  DECIDING_SETTINGS.filter(({ run }) => run[mark]).map(({ flag }) => flag);
+
+const ROW_KEYS = ["case", "n", "scheme", "integrator", ...flagsThatAre("crossed")];
+const CASE_KEYS = new RegExp(
+  `^(${[...flagsThatAre("sameForCase"), "reference", "source of (case|equation)"].join("|")})`,
+);
+
+const rowOf = ({ identity }: PlannedRun) => ROW_KEYS.map((key) => identity[key]).join(" ");
 
 /** Why a folder's results cannot stand beside those of `first`, if they cannot. */
 function conflicts(first: Results, other: Results): string[] {
@@ -47,11 +55,7 @@ function conflicts(first: Results, other: Results): string[] {
     }));
   const aspects = ({ planned }: Results) =>
     Map.groupBy([
-      ...settings(
-        planned,
-        "case",
-        /^(t-end|positivity|reference|source of (case|equation))/,
-      ),
+      ...settings(planned, "case", CASE_KEYS),
       ...settings(planned, "scheme", /^source of scheme|:/),
       ...planned.map((run) => ({
         ...run,

@@ -1,6 +1,7 @@
 // A run's record as stored files hold it.
 import * as v from "valibot";
 import { finite } from "../io/stored.ts";
+import { RUN_SETTINGS, storedSchemas } from "../planning/run_settings.ts";
 
 export const errorsSchema = v.object({ l1: finite, l2: finite, linf: finite });
 
@@ -20,9 +21,7 @@ export const recordSchema = v.object({
   integrator: v.string(),
   equation: v.string(),
   n: v.array(finite),
-  cfl: finite,
-  tEnd: finite,
-  positivity: v.boolean(),
+  ...storedSchemas(RUN_SETTINGS),
   parameters: parametersSchema,
   status: v.picklist(["ok", "failed"]),
   failure: v.optional(v.object({ ...failureSchema.entries, advice: v.optional(v.string()) })),

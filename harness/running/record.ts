@@ -1,18 +1,16 @@
 import type { Failure } from "../solver/failure.ts";
 import type { Orders } from "../measures/orders.ts";
 import type { Measures } from "../measures/run_measures.ts";
+import type { StoredSettings } from "../planning/run_settings.ts";
 
 /** What became of one run. */
-export interface RunRecord extends Measures {
+export interface RunRecord extends StoredSettings, Measures {
   readonly case: string;
   /** As typed, parameters included. */
   readonly scheme: string;
   readonly integrator: string;
   readonly equation: string;
   readonly n: readonly number[];
-  readonly cfl: number;
-  readonly tEnd: number;
-  readonly positivity: boolean;
   /** Every parameter of the scheme; a file is given by its SHA-256. */
   readonly parameters: Readonly<Record<string, number | string>>;
   readonly status: "ok" | "failed";

@@ -13,6 +13,7 @@ import { partsOf, type RunPlan } from "../planning/plan.ts";
 import type { RunRecord } from "./record.ts";
 import { exactSolutionWarnings } from "../measures/exact_solution_warnings.ts";
 import { type Selection, surveySelection } from "../measures/selection.ts";
+import { recordedSettings } from "../planning/run_settings.ts";
 
 /** A run shorter than this is repeated: at first the compiler is still at work on it. */
 const TIMING_SECONDS = 0.3;
@@ -49,16 +50,14 @@ function recordOf(
   failure?: RunRecord["failure"],
   measures: Measures = UNMEASURED,
 ): RunRecord {
-  const { equation, n, cfl, tEnd, positivity } = plan, { steps, time, seconds } = run;
+  const { equation, n } = plan, { steps, time, seconds } = run;
   return {
     case: plan.case,
     scheme: plan.scheme.label,
     integrator: plan.integrator.label,
     equation,
     n,
-    cfl,
-    tEnd,
-    positivity,
+    ...recordedSettings(plan),
     parameters: plan.scheme.recorded,
     status: failure ? "failed" : "ok",
     ...failure && { failure },

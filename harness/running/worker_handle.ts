@@ -4,7 +4,7 @@ import { explainStall } from "./plugin_errors.ts";
 import type { Job, OnProgress, Outcome } from "./run_job.ts";
 import type { Reply, Request } from "./worker_main.ts";
 
-export const WORKER_URL: URL = new URL(import.meta.resolve("./worker_main.ts"));
+const WORKER_URL = new URL(import.meta.resolve("./worker_main.ts"));
 
 /** A worker that starts when it is first needed, and again after it has failed. */
 export class WorkerHandle {

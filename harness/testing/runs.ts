@@ -5,8 +5,8 @@ import type { Plugin } from "../registry/plugin.ts";
 import { PluginRegistry } from "../registry/registry.ts";
 import { type Outcome, runJob } from "../running/run_job.ts";
 import { type Field, fieldOf } from "../results/field.ts";
-import type { StudyOptions } from "../planning/options.ts";
-import { planStudy } from "../planning/plan.ts";
+import type { StudyOptions } from "../planning/settings.ts";
+import { planStudy } from "../planning/plan_study.ts";
 
 export async function runOne(
   scheme: string,

@@ -1,4 +1,10 @@
 import type { RunRecord } from "../running/record.ts";
+import sod from "../cases/sod.ts";
+import { RUN_SETTINGS, type StoredSettings } from "../planning/run_settings.ts";
+
+const DEFAULTS = Object.fromEntries(
+  RUN_SETTINGS.map(({ name, run }) => [name, run.default(sod)]),
+) as StoredSettings;
 
 /** A made-up record, for tests of what shows records. */
 export const sampleRun = (changes: Partial<RunRecord> = {}): RunRecord => ({
@@ -7,9 +13,7 @@ export const sampleRun = (changes: Partial<RunRecord> = {}): RunRecord => ({
   integrator: "ssp-rk3",
   equation: "euler",
   n: [200],
-  cfl: 0.4,
-  tEnd: 0.2,
-  positivity: false,
+  ...DEFAULTS,
   parameters: {},
   status: changes.failure ? "failed" : "ok",
   steps: 100,

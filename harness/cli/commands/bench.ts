@@ -1,14 +1,14 @@
 import { formatTable } from "../../report/terminal.ts";
-import { planStudy } from "../../planning/plan.ts";
+import { planStudy } from "../../planning/plan_study.ts";
 import { crashed } from "../../running/record.ts";
 import { type Command, Exit, print } from "../command.ts";
-import { SAVING_FLAGS, STUDY_FLAGS } from "../flags.ts";
+import { SAVING_FLAGS, studyFlags } from "../flags.ts";
 import { runAndSave } from "../saving.ts";
 import { studyFrom } from "../study_input.ts";
 
 export default {
   positionals: { usage: "[STUDY.json]", most: 1 },
-  flags: [...STUDY_FLAGS, "reference", ...SAVING_FLAGS, "json"],
+  flags: [...studyFlags("bench"), ...SAVING_FLAGS, "json"],
   details: "With no flags: weno-cu6, teno6-opt and neno6 on the paper's seven 1D cases.",
   async run(args) {
     const { registry, options, folder } = await studyFrom(args);

@@ -5,6 +5,7 @@ import { alignColumns } from "../../report/terminal.ts";
 import { namesOf } from "../../planning/named_plugins.ts";
 import { type Command, Exit, print } from "../command.ts";
 import { registryFrom } from "../study_input.ts";
+import { PLUGIN_FLAGS } from "../flags.ts";
 
 function typesText({ file, status, details }: TypeCheck): string {
   if (status === "skipped") return `The types of ${file} were not checked: ${details[0]}.`;
@@ -13,7 +14,7 @@ function typesText({ file, status, details }: TypeCheck): string {
 }
 
 export default {
-  flags: ["scheme", "equation", "integrator", "case", "plugin", "json"],
+  flags: ["scheme", "equation", "integrator", "case", ...PLUGIN_FLAGS, "json"],
   details:
     "It checks the plugins that are named; or else those of --plugin; or else all built-in ones.",
   async run(args) {

@@ -4,13 +4,13 @@ import { LEAST_CFL, planConvergence } from "../../planning/plan_convergence.ts";
 import { withOrders } from "../../measures/orders.ts";
 import { crashed } from "../../running/record.ts";
 import { type Command, Exit, print, tell } from "../command.ts";
-import { SAVING_FLAGS, STUDY_FLAGS } from "../flags.ts";
+import { SAVING_FLAGS, studyFlags } from "../flags.ts";
 import { runAndSave } from "../saving.ts";
 import { studyFrom } from "../study_input.ts";
 
 export default {
   positionals: { usage: "[STUDY.json]", most: 1 },
-  flags: [...STUDY_FLAGS, "reference", ...SAVING_FLAGS, "json"],
+  flags: [...studyFlags("converge"), ...SAVING_FLAGS, "json"],
   details:
     "The default case is sine. Without --cfl, each run gets a time step small enough to show the order in space.",
   async run(args) {

@@ -1,12 +1,12 @@
 import { DEFAULT_TOLERANCE, errorChanges } from "../../golden/compare.ts";
 import { coverage } from "../../golden/coverage.ts";
-import { fixtureOf, type Settings, settingsOf } from "../../golden/fixture.ts";
+import { fixtureOf, type GoldenSettings, settingsOf } from "../../golden/fixture.ts";
 import { beginRecording } from "../../golden/recording.ts";
 import { GoldenFolder } from "../../golden/golden_folder.ts";
 import { InputError } from "../../io/input_error.ts";
 import { crashed } from "../../running/record.ts";
 import { type Command, Exit, print, tell } from "../command.ts";
-import { STUDY_FLAGS } from "../flags.ts";
+import { studyFlags } from "../flags.ts";
 import { runWithProgress } from "../run_with_progress.ts";
 import { optionsFrom, registryFrom } from "../study_input.ts";
 
@@ -41,13 +41,13 @@ async function noticeUnlisted(goldens: GoldenFolder, update: boolean): Promise<v
   );
 }
 
-function indexChanges(listed: Settings | undefined, settings: Settings): string[] {
+function indexChanges(listed: GoldenSettings | undefined, settings: GoldenSettings): string[] {
   const [stored, wanted] = [listed ?? settings, settings].map((each) => JSON.stringify(each));
   return stored === wanted ? [] : [`the index lists it with ${stored}, and the run has ${wanted}`];
 }
 
 export default {
-  flags: [...STUDY_FLAGS, "tolerance", "update", "json"],
+  flags: [...studyFlags("golden"), "tolerance", "update", "json"],
   details:
     "With no flags: every recorded golden. --scheme narrows that; --case and the rest name a study.",
   async run(args) {

@@ -5,6 +5,7 @@ import { gridLabel } from "../../planning/grids.ts";
 import { SUITES } from "../../planning/suites.ts";
 import { type Command, Exit, print } from "../command.ts";
 import { registryFrom } from "../study_input.ts";
+import { PLUGIN_FLAGS } from "../flags.ts";
 
 /** What is listed of a plugin. A file parameter shows its file's name. */
 function entryOf(plugin: Plugin): Record<string, unknown> {
@@ -46,7 +47,7 @@ function section(title: string, entries: Record<string, unknown>[]): string {
 
 export default {
   positionals: { usage: "[schemes|equations|integrators|cases|suites]", most: 1 },
-  flags: ["plugin", "json"],
+  flags: [...PLUGIN_FLAGS, "json"],
   async run(args) {
     const registry = await registryFrom(args), [typed] = args.positionals;
     const all: Record<string, Record<string, unknown>[]> = {

@@ -2,14 +2,21 @@ import { duration, parseNumber } from "../../io/numbers.ts";
 import { timeInterleaved, type Timing } from "../../perf/interleaved_timing.ts";
 import { alignColumns } from "../../report/terminal.ts";
 import { gridLabel } from "../../planning/grids.ts";
-import { planStudy } from "../../planning/plan.ts";
+import { planStudy } from "../../planning/plan_study.ts";
 import { workerCount } from "../../running/worker_pool.ts";
 import { type Command, Exit, print } from "../command.ts";
 import { Progress } from "../progress.ts";
 import { optionsFrom, registryFrom } from "../study_input.ts";
+import { PLUGIN_FLAGS } from "../flags.ts";
+import { RUN_SETTINGS } from "../../planning/run_settings.ts";
 
 const SCHEMES = ["teno6-opt", "weno5-js", "weno-cu6", "neno6", "neno6-inv"];
 const ROUNDS = 100;
+
+/** The cost of a stage does not depend on the CFL number. */
+const RUN_FLAGS = RUN_SETTINGS.filter(({ flag, commands }) =>
+  flag !== "cfl" && (commands?.includes("perf") ?? true)
+).map(({ flag }) => flag);
 
 function timingsText(timings: readonly Timing[]): string {
   const rows = timings.map(({ scheme, n, workers, seconds, nsPerCellStage, case: name }) => [
@@ -26,7 +33,7 @@ function timingsText(timings: readonly Timing[]): string {
 }
 
 export default {
-  flags: ["scheme", "case", "n", "t-end", "positivity", "plugin", "workers", "json"],
+  flags: ["scheme", "case", "n", ...RUN_FLAGS, ...PLUGIN_FLAGS, "workers", "json"],
   details:
     "The default is riemann-4 at 256x256 on one worker, which takes minutes. Here --workers takes a list: 1,2.",
   async run(args) {

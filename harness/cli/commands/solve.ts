@@ -5,17 +5,17 @@ import { lockFile } from "../../io/lock.ts";
 import { formatTable } from "../../report/terminal.ts";
 import { describeFailure } from "../../solver/failure.ts";
 import { fieldCsv, fieldOf, fieldVti } from "../../results/field.ts";
-import { planStudy } from "../../planning/plan.ts";
+import { planStudy } from "../../planning/plan_study.ts";
 import { crashed } from "../../running/record.ts";
 import { type Command, Exit, print, tell } from "../command.ts";
-import { STUDY_FLAGS } from "../flags.ts";
+import { studyFlags } from "../flags.ts";
 import { runWithProgress } from "../run_with_progress.ts";
 import { optionsFrom, registryFrom } from "../study_input.ts";
 
 const WRITERS = new Map([[".csv", fieldCsv], [".vti", fieldVti]]);
 
 export default {
-  flags: [...STUDY_FLAGS.filter((flag) => flag !== "suite"), "reference", "out", "force", "json"],
+  flags: [...studyFlags("solve").filter((flag) => flag !== "suite"), "out", "force", "json"],
   details: "The defaults are neno6 and sod, or those of --plugin. --out takes a .csv or .vti file.",
   async run(args) {
     const registry = await registryFrom(args), options = optionsFrom(args), out = args.path("out");

@@ -13,9 +13,10 @@ import { spectrumOf } from "../../measures/spectrum.ts";
 import { type Command, Exit, print, tell } from "../command.ts";
 import { existingPolicy, saveReport } from "../saving.ts";
 import { registryFrom } from "../study_input.ts";
+import { PLUGIN_FLAGS } from "../flags.ts";
 
 export default {
-  flags: ["scheme", "plugin", "out", "force", "json"],
+  flags: ["scheme", ...PLUGIN_FLAGS, "out", "force", "json"],
   details:
     "An exact scheme has the wavenumber as its real part, and no imaginary part. A negative one dissipates.",
   async run(args) {

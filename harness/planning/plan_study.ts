@@ -1,0 +1,177 @@
+import { resolve } from "node:path";
+import type { Case } from "../cases/case.ts";
+import { sha256 } from "../io/files.ts";
+import { InputError } from "../io/input_error.ts";
+import type { Choice } from "../registry/choice.ts";
+import type { PluginRegistry } from "../registry/registry.ts";
+import { cellCount, spacing } from "../solver/grid.ts";
+import { reachOf } from "../solver/problem.ts";
+import type { RunPlan } from "./plan.ts";
+import { stepCost } from "./cost.ts";
+import { gridLabel, resolveGrid } from "./grids.ts";
+import { idSettings, RUN_SETTINGS, type RunSettings } from "./run_settings.ts";
+import { SETTINGS, type StudyOptions } from "./settings.ts";
+import { checkedModel, tryCase } from "./try_plugins.ts";
+import { readCurve } from "../measures/reference_table.ts";
+import { casesOf, chooseAll, defaultSchemes, suiteOf } from "./named_plugins.ts";
+import { uniqueBy } from "./unique.ts";
+
+const DEFAULT_INTEGRATOR = "ssp-rk3";
+const MAX_STEPS = 1e9;
+export const MAX_RUNS = 100_000;
+
+async function referenceOf(
+  registry: PluginRegistry,
+  testCase: Case,
+  options: StudyOptions,
+  folder: string,
+) {
+  const stored = !testCase.exact && (options.tEnd ?? testCase.tEnd) === testCase.tEnd
+    ? testCase.reference
+    : undefined;
+  const file = options.reference === undefined ? stored : resolve(folder, options.reference);
+  if (file === undefined) return undefined;
+  return await readCurve(file, checkedModel(registry, testCase).variables, testCase.domain[0]);
+}
+
+/** Readable as far as names go; a hash stands for parameters and other departures from defaults. */
+function idOf(testCase: Case, run: Omit<RunPlan, "id">): string {
+  const { scheme, integrator } = run;
+  const departures = [
+    ...[scheme, integrator].map(({ name, canonical }) => canonical.slice(name.length)),
+    ...idSettings(run, testCase),
+  ];
+  const hash = departures.some(Boolean) ? [sha256(JSON.stringify(departures)).slice(0, 10)] : [];
+  return [testCase.name, scheme.name, integrator.name, gridLabel(run.n), ...hash].join(".");
+}
+
+/** Throws if the options give a bad value for a setting, which the error calls `what`. */
+export function checkSetting(
+  { name, list, check }: typeof SETTINGS[number],
+  what: string,
+  options: StudyOptions,
+): void {
+  const option: unknown = options[name];
+  if (option === undefined) return;
+  for (const item of list ? [option].flat() : [option]) check?.(what, item);
+}
+
+/** The settings of a case's runs: every combination of those that are crossed. */
+async function settingsOfRuns(
+  registry: PluginRegistry,
+  testCase: Case,
+  options: StudyOptions,
+  folder: string,
+): Promise<RunSettings[]> {
+  let combinations = [{}];
+  for (const { name, plugins, run } of RUN_SETTINGS) {
+    const given = options[name] ?? run.default(testCase);
+    const items = run.crossed ? [...new Set([given].flat())] : [given];
+    const values = plugins ? await chooseAll(registry, plugins, items as string[], folder) : items;
+    checkRunCount(combinations.length * values.length);
+    combinations = combinations.flatMap((rest) =>
+      values.map((value) => ({ ...rest, [name]: value }))
+    );
+  }
+  return combinations as RunSettings[];
+}
+
+function checkRunCount(count: number): void {
+  if (count < 1 || count > MAX_RUNS) {
+    throw new InputError(`The study has ${count} runs; it must have 1 to ${MAX_RUNS}.`);
+  }
+}
+
+function checkOptions(options: StudyOptions, cases: readonly Case[]): void {
+  for (const setting of SETTINGS) checkSetting(setting, setting.flag, options);
+  if (options.reference !== undefined && (cases.length !== 1 || cases[0].domain.length !== 1)) {
+    throw new InputError("A reference file belongs to one 1D case. Name exactly one.");
+  }
+}
+
+function checkReach(registry: PluginRegistry, scheme: Choice, n: readonly number[]): void {
+  const reach = reachOf(registry.get("scheme", scheme.name).stencil);
+  if (Math.min(...n) < reach) {
+    throw new InputError(`n is ${gridLabel(n)}; ${scheme.name} needs at least ${reach} cells.`);
+  }
+}
+
+/** From the greatest initial wave speed along each axis. */
+function estimateSteps(
+  { name, domain }: Case,
+  n: readonly number[],
+  speeds: readonly number[],
+  { cfl, tEnd }: RunSettings,
+): number {
+  const frequency = speeds.reduce(
+    (sum, speed, axis) => sum + speed / spacing({ n, domain }, axis),
+    0,
+  );
+  const steps = Number(Math.max(1, tEnd * frequency / cfl).toPrecision(3));
+  if (steps > MAX_STEPS) {
+    throw new InputError(
+      `${name} would take about ${steps.toExponential(1)} steps; the limit is ` +
+        `${MAX_STEPS.toExponential(0)}. Raise cfl, or lower n or t-end.`,
+    );
+  }
+  return steps;
+}
+
+/** Checks a study's options and lists its runs. Paths are relative to `folder`. */
+export async function planStudy(
+  registry: PluginRegistry,
+  options: StudyOptions,
+  folder: string,
+): Promise<RunPlan[]> {
+  const cases = casesOf(registry, options);
+  checkOptions(options, cases);
+  const schemes = await chooseAll(
+    registry,
+    "scheme",
+    options.schemes ?? defaultSchemes(registry, options),
+    folder,
+  );
+  const integrators = await chooseAll(
+    registry,
+    "integrator",
+    options.integrators ?? [DEFAULT_INTEGRATOR],
+    folder,
+  );
+  const count = cases.length * schemes.length * integrators.length * (options.n?.length ?? 1);
+  checkRunCount(count);
+
+  const plans: RunPlan[] = [];
+  for (const testCase of cases) {
+    const speeds = tryCase(registry, testCase),
+      reference = await referenceOf(registry, testCase, options, folder);
+    const combinations = await settingsOfRuns(registry, testCase, options, folder);
+    checkRunCount(count * combinations.length);
+    const equation = registry.get("equation", testCase.equation).name;
+    const variables = checkedModel(registry, testCase).variables.length;
+    const grids = options.n ?? suiteOf(options)?.grids?.[testCase.name] ?? [testCase.n];
+    for (const n of uniqueBy(grids.map((wanted) => resolveGrid(testCase, wanted)), gridLabel)) {
+      for (const settings of combinations) {
+        const steps = estimateSteps(testCase, n, speeds, settings);
+        for (const integrator of integrators) {
+          for (const scheme of schemes) {
+            checkReach(registry, scheme, n);
+            const cost = steps * cellCount(n) * n.length * variables *
+              stepCost(registry, scheme, integrator);
+            const run = {
+              case: testCase.name,
+              equation,
+              scheme,
+              integrator,
+              n,
+              ...settings,
+              reference,
+              cost,
+            };
+            plans.push({ id: idOf(testCase, run), ...run });
+          }
+        }
+      }
+    }
+  }
+  return plans;
+}

@@ -1,0 +1,128 @@
+// Every setting of a study, declared once. From an entry come its flag and help, its field in study
+// files, its option in the library and, with `run`, its place in plans, records, goldens, IDs and
+// identities. Add new entries at the end: IDs depend on the order.
+import * as v from "valibot";
+import { checkPositive, parseNumber } from "../io/numbers.ts";
+import { finite } from "../io/stored.ts";
+import { positive } from "../registry/shapes.ts";
+import { about, caseEntry, list, pluginEntry } from "./entry_schemas.ts";
+import { parseGrid } from "./grids.ts";
+import type { RunSetting, Setting } from "./setting.ts";
+
+const DEFAULT_CFL = 0.4;
+const MAX_CFL = 10;
+const MAX_TIME = 1e12;
+
+/** A class, since the package's type declarations need a written type on each entry. */
+export class Settings {
+  /**
+   * Names, each optionally with `:parameter=value`, or `all`. Default: the paper's three and any
+   * added.
+   */
+  readonly schemes: Setting<"scheme", readonly string[]> = {
+    flag: "scheme",
+    value: "A,B",
+    help: "schemes, or all; parameters follow colons: teno6-opt:cutoff=1e-5",
+    list: true,
+    plugins: "scheme",
+    schema: about("Names, or names with parameters", list(pluginEntry)),
+  };
+
+  /** Names or `all`. Default: any added cases, or else the suite `paper-1d`. */
+  readonly cases: Setting<"case", readonly string[]> = {
+    flag: "case",
+    value: "A,B",
+    help: "cases, or all",
+    list: true,
+    schema: about("Names, or Riemann problems", list(caseEntry)),
+  };
+
+  /** Adds a named set of cases. */
+  readonly suite: Setting<"suite", string> = {
+    flag: "suite",
+    value: "NAME",
+    help: "a named set of cases: paper-1d, paper, robustness",
+    schema: about("A named set of cases", v.string()),
+  };
+
+  /** Keeps only the cases of these equations; on its own, it takes all their cases. */
+  readonly equations: Setting<"equation", readonly string[]> = {
+    flag: "equation",
+    value: "A,B",
+    help: "the cases of these equations",
+    list: true,
+    schema: about("Keeps the cases of these equations", list(v.string())),
+  };
+
+  /** Default `ssp-rk3`. */
+  readonly integrators: Setting<"integrator", readonly string[]> = {
+    flag: "integrator",
+    value: "A,B",
+    help: "time integrators, or all (default ssp-rk3)",
+    list: true,
+    plugins: "integrator",
+    schema: about("Names, or names with parameters", list(pluginEntry)),
+  };
+
+  /** Cell counts, or [nx, ny]. On a 2D case one count is that along x, with square cells. */
+  readonly n: Setting<"n", readonly (number | readonly number[])[]> = {
+    flag: "n",
+    value: "N,…",
+    help: "cells: 100,200 or 512x128; in 2D one count is along x, with square cells",
+    list: true,
+    parse: parseGrid,
+    schema: about(
+      'Grids: 100, [512, 128] or "512x128"',
+      list(v.union([v.number(), v.array(v.number()), v.string()])),
+    ),
+  };
+
+  readonly cfl: RunSetting<"cfl", number> = {
+    flag: "cfl",
+    value: "NUMBER",
+    help: `the CFL number, up to ${MAX_CFL}`,
+    parse: parseNumber,
+    check: (what, cfl) => checkPositive(what, cfl, MAX_CFL),
+    schema: positive,
+    run: { default: ({ cfl }) => cfl ?? DEFAULT_CFL, decidesResult: true, stored: finite },
+  };
+
+  readonly tEnd: RunSetting<"t-end", number> = {
+    flag: "t-end",
+    value: "TIME",
+    help: "the final time",
+    parse: parseNumber,
+    check: (what, time) => checkPositive(what, time, MAX_TIME),
+    schema: positive,
+    run: { default: ({ tEnd }) => tEnd, decidesResult: true, sameForCase: true, stored: finite },
+  };
+
+  /** Turns the positivity-preserving flux limiter on. */
+  readonly positivity: RunSetting<"positivity", boolean> = {
+    flag: "positivity",
+    help: "turn on the positivity-preserving flux limiter",
+    schema: about("Turns the positivity limiter on", v.boolean()),
+    run: { default: () => false, decidesResult: true, sameForCase: true, stored: v.boolean() },
+  };
+
+  /** A CSV file that replaces the reference solution of a single 1D case. */
+  readonly reference: Setting<"reference", string> = {
+    flag: "reference",
+    value: "FILE",
+    help: "take errors against this CSV file (one 1D case)",
+    commands: ["bench", "converge", "solve"],
+    path: true,
+    schema: about("A CSV file to take errors against, relative to this file", v.string()),
+  };
+}
+
+type OptionOf<Entry> = Entry extends Setting<string, infer Option> ? Option : never;
+
+/** What to run. Each scheme runs on each case with each integrator at each resolution. */
+export type StudyOptions = { readonly [Name in keyof Settings]?: OptionOf<Settings[Name]> };
+
+export type SettingFlag = Settings[keyof Settings]["flag"];
+
+/** The entries in order, each with its name in the library and in study files. */
+export const SETTINGS: readonly (Setting<SettingFlag, unknown> & { name: keyof Settings })[] =
+  Object.entries(new Settings()).map(([name, entry]) => ({ name, ...entry }));
