@@ -1,7 +1,10 @@
 /** Writes du/dt at (u, t) into `out`. */
 export type RightHandSide = (u: Float64Array, t: number, out: Float64Array) => void;
 
-/** Advances `u` in place from `t` to `t + dt`. It must remember nothing from earlier steps. */
+/**
+ * Advances `u` in place from `t` to `t + dt`. If it remembers earlier steps, a run that resumes from
+ * a checkpoint has another result.
+ */
 export type Stepper = (u: Float64Array, t: number, dt: number, rhs: RightHandSide) => void;
 
 /** Default values of an integrator's parameters. */

@@ -45,6 +45,7 @@ export async function runWithProgress(
       goldenFolders: how.goldenFolders ?? await goldenFoldersFor(args.path("fixtures")),
       tolerance: DEFAULT_TOLERANCE,
       timed: true,
+      warn: tell,
       ...how,
       onProgress: (plan, { time, seconds }) => progress.update(plan, time / plan.tEnd, seconds),
       async onOutcome(plan, outcome, findings) {

@@ -130,3 +130,28 @@ Deno.test("paths are the user's whatever the checkout is called", async () => {
   const { stdout, stderr } = finished(await command.output());
   assert.match(stdout, /^mine /m, stderr);
 });
+
+const ADAMS_BASHFORTH = `export default {
+  kind: "integrator", name: "ab2", order: 2,
+  create: (_parameters, { size }) => {
+    let before, lastDt;
+    return (u, t, dt, rhs) => {
+      const now = new Float64Array(size), w = before ? dt / lastDt / 2 : 0;
+      rhs(u, t, now);
+      for (let i = 0; i < size; i++) u[i] += dt * ((1 + w) * now[i] - w * (before?.[i] ?? 0));
+      before = now, lastDt = dt;
+    };
+  },
+};`;
+
+Deno.test("a multistep integrator runs at its order with one warning, and fails conform", async () => {
+  using bench = new Workbench();
+  bench.write("ab2.ts", ADAMS_BASHFORTH);
+  const { stdout, stderr } = await bench.run(
+    "bench --plugin ab2.ts --integrator ab2 --scheme weno7-js --case sine --n 80,160 --json",
+  );
+  const [coarse, fine] = JSON.parse(stdout).runs.map(({ errors }) => errors.l1);
+  assert.ok(Math.abs(Math.log2(coarse / fine) - 2) < 0.1, `${coarse}, ${fine}`);
+  assert.equal(stderr.match(/ab2.* keeps state.* resuming a run would change/g).length, 1);
+  assert.match((await bench.run("conform --plugin ab2.ts", 1)).stdout, /keeps state/);
+});

@@ -2,12 +2,13 @@ import assert from "node:assert/strict";
 import { conform } from "../conform/conform.ts";
 import { PluginRegistry } from "../registry/registry.ts";
 import { planStudy } from "../planning/plan_study.ts";
+import { integratorWarning } from "../planning/try_plugins.ts";
 
 const builtIns = new PluginRegistry();
 
 /** Plans a study with a copy of a built-in plugin, to which `change` has been made. */
-function planWith(kind, name, change) {
-  const registry = new PluginRegistry(), original = builtIns.get(kind, name);
+function planWith(kind, name, change, registry = new PluginRegistry()) {
+  const original = builtIns.get(kind, name);
   registry.add({ ...original, name: "mine", ...change(original) });
   const options = { schemes: ["upwind1"], cases: ["sod"] };
   if (kind !== "equation") return planStudy(registry, { ...options, [`${kind}s`]: ["mine"] }, ".");
@@ -68,11 +69,20 @@ Deno.test("so is an equation's, and an integrator's", async () => {
     })),
     /parameter gama/,
   );
+});
+
+Deno.test("an integrator that keeps state is planned, with a warning", async () => {
+  const warningOf = async (change) => {
+    const registry = new PluginRegistry(),
+      [plan] = await planWith("integrator", "rk4", change, registry);
+    return integratorWarning(registry, plan.integrator);
+  };
+  assert.equal(await warningOf(() => ({})), undefined);
   const remembering = wrapping((step) => {
     let steps = 0;
     return (u, ...rest) => (step(u, ...rest), u[0] += 1e-9 * steps++);
   });
-  await assert.rejects(planWith("integrator", "rk4", remembering), /keeps state/);
+  assert.match(await warningOf(remembering), /keeps state/);
 });
 
 Deno.test("a boundary is tried only beyond its own side, and an exact solution inside", async () => {

@@ -7,6 +7,8 @@ import type { PluginRegistry } from "../registry/registry.ts";
 import type { Job, Outcome } from "../running/run_job.ts";
 import type { RunPlan } from "../planning/plan.ts";
 import { type PoolClient, runOnWorkers } from "../running/worker_pool.ts";
+import { integratorWarning } from "../planning/try_plugins.ts";
+import { uniqueBy } from "../planning/unique.ts";
 import type { RunRecord } from "../running/record.ts";
 import type { StudySaver } from "../results/study_saver.ts";
 
@@ -19,6 +21,7 @@ export interface RunPlansOptions {
     readonly saver: StudySaver;
     readonly checkpoints: NonNullable<Job["checkpoints"]>;
   };
+  warn(message: string): void;
   readonly onProgress?: PoolClient["onProgress"];
   /** `findings` say how the run differs from its golden. */
   onOutcome?(plan: RunPlan, outcome: Outcome, findings: readonly string[]): void | Promise<void>;
@@ -40,6 +43,10 @@ export async function runPlans(
   plans: readonly RunPlan[],
   how: RunPlansOptions,
 ): Promise<RunRecord[]> {
+  const integrators = uniqueBy(plans.map((plan) => plan.integrator), ({ canonical }) => canonical);
+  for (const warning of new Set(integrators.map((choice) => integratorWarning(registry, choice)))) {
+    if (warning) how.warn(warning);
+  }
   const { saver, checkpoints } = how.saving ?? {};
   const replays = new Map<string, Replay>(), records = new Map(saver?.done);
   await runOnWorkers(registry, plans.filter(({ id }) => !records.has(id)), how.workers, {

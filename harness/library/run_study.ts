@@ -58,6 +58,7 @@ export async function runStudy(
     goldenFolders: await goldenFoldersFor(fixtures && resolve(fixtures)),
     tolerance: DEFAULT_TOLERANCE,
     timed: true,
+    warn: (message) => console.error("%s", message),
     onOutcome: (plan, { record, state }) =>
       onRun?.(record, state && fieldOf(registry, plan, state)),
   });

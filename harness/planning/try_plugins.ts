@@ -50,12 +50,24 @@ export function tryIntegrator(registry: PluginRegistry, { name, values }: Choice
   const integrator = registry.get("integrator", name);
   trying(registry, integrator, () =>
     spellChecking(values as Record<string, number>, (values) => {
-      const create = () => checked("integrator", integrator.create(values, { size: 1 }));
+      const step = checked("integrator", integrator.create(values, { size: 1 }));
       const u = Float64Array.of(1);
-      create()(u, 0, 0.1, (v, _t, out) => out[0] = -v[0]);
+      step(u, 0, 0.1, (v, _t, out) => out[0] = -v[0]);
       if (!Number.isFinite(u[0])) throw new BadValue(`it returns ${u[0]} for du/dt = -u`);
-      if (!isBuiltIn(registry, integrator)) refuse(stepperFault(create));
     }));
+}
+
+/** A multistep integrator may run, but a checkpoint does not hold what it remembers. */
+export function integratorWarning(
+  registry: PluginRegistry,
+  { name, values }: Choice,
+): string | undefined {
+  const integrator = registry.get("integrator", name);
+  if (isBuiltIn(registry, integrator)) return undefined;
+  const create = () => integrator.create(values as Record<string, number>, { size: 1 });
+  return trying(registry, integrator, () => stepperFault(create)) &&
+    `Warning: the ${registry.describe(integrator)} keeps state between steps. A checkpoint does ` +
+      "not hold that state, so resuming a run would change its result.";
 }
 
 /** The model that a case asks for. */
