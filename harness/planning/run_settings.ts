@@ -56,11 +56,12 @@ export const optionsGiving = (stored: Partial<StoredSettings>): StudyOptions =>
     ({ name, run }) => run.crossed ? [stored[name]] : stored[name],
   );
 
-/** The plugins that settings choose. */
+/** The plugins that settings choose, but for implied ones: older identities know nothing of those. */
 export const chosenPlugins = (plan: RunSettings) =>
-  DECIDING_SETTINGS.flatMap(({ name, plugins }) =>
-    plugins ? [{ kind: plugins, choice: plan[name] as unknown as Choice }] : []
-  );
+  DECIDING_SETTINGS.flatMap(({ name, plugins, run }) => {
+    const choice = plan[name] as unknown as Choice;
+    return plugins && choice.canonical !== run.implied ? [{ kind: plugins, choice }] : [];
+  });
 
 /** The fields of a stored file for these settings. One that the file lacks is implied. */
 export const storedSchemas = (entries: readonly Entry[]) =>
