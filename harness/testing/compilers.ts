@@ -1,0 +1,17 @@
+import { findToolchain, NoNativeCode, type Toolchain } from "../compiler/native/toolchain.ts";
+
+/** GCC and Clang at each vector width that this machine has. */
+export function toolchains(): (Toolchain & { name: string })[] {
+  const found = new Map<string, Toolchain & { name: string }>();
+  for (const compiler of ["gcc", "clang"]) {
+    for (const name of ["", " -mno-avx512f", " -mno-avx2"].map((flag) => compiler + flag)) {
+      const toolchain = findToolchain(name);
+      if (toolchain instanceof NoNativeCode || found.has(compiler + toolchain.lanes)) continue;
+      found.set(compiler + toolchain.lanes, { ...toolchain, name });
+    }
+    if (Deno.env.has("SHOCKBENCH_ALL_TESTS") && !found.has(`${compiler}2`)) {
+      throw new Error(`These tests need ${compiler}.`);
+    }
+  }
+  return [...found.values()];
+}
