@@ -1,4 +1,7 @@
+import type { Line } from "../../equations/equation.ts";
+import type { Grid } from "../solver/grid.ts";
 import type { Boundary } from "../solver/problem.ts";
+import { createdFields, withExact } from "./resolve_case.ts";
 
 /** A low and a high end. */
 export type Interval = readonly [number, number];
@@ -19,6 +22,13 @@ export interface View {
   readonly contours?: { readonly count: number; readonly from: number; readonly to: number };
 }
 
+/** The primitive variables on a grid, x fastest. */
+export interface Field {
+  readonly grid: Grid;
+  readonly variables: readonly string[];
+  readonly values: Line;
+}
+
 /** An initial-boundary value problem. States are in the equation's primitive variables. */
 export interface Case {
   readonly kind: "case";
@@ -35,20 +45,52 @@ export interface Case {
   readonly tEnd: number;
   /** Default 0.4. */
   readonly cfl?: number;
+  /** Whether the positivity limiter is on unless the user turns it off. Default false. */
+  readonly positivity?: boolean;
   /** One rule for all sides, or one for each. Default outflow. */
   readonly boundaries?: Boundary | Sides;
   /** In 1D, y is 0. */
   initial(x: number, y: number): readonly number[];
-  /** The first variable of the exact solution. */
+  /** What is added to the rates of the conserved variables, given the primitive state. */
+  source?(state: readonly number[], x: number, y: number, t: number): readonly number[];
+  /** Solid boxes, each with one interval for each axis. Their sides must lie on cell faces. */
+  readonly obstacles?: readonly (readonly Interval[])[];
+  /** The first variable of the exact solution. `exactState` gives it too. */
   exact?(x: number, y: number, t: number): number;
+  /** The whole primitive state of the exact solution. */
+  exactState?(x: number, y: number, t: number): readonly number[];
   /** In 1D, without an exact solution: a CSV file of x and the first variable at `tEnd`. */
   readonly reference?: URL;
   readonly view?: View;
 }
 
-/** Makes a case plugin. */
-export function defineCase(definition: Omit<Case, "kind">): Case {
-  return { ...definition, kind: "case" };
+/** A value for each parameter of a case. */
+export type CaseValues = Readonly<Record<string, number>>;
+
+/** The fields that may depend on the parameters and the grid. */
+type Varying = Partial<Omit<Case, "kind" | "name" | "n">>;
+
+interface Family<P extends CaseValues> {
+  /** Default values. */
+  readonly parameters?: P;
+  /** The least and greatest value allowed for each parameter. */
+  readonly limits?: Readonly<Record<string, readonly [number, number]>>;
+  /** Gives the fields that depend on the parameters or on the run's cell counts. Keep it cheap. */
+  create(parameters: P, grid: { readonly n: readonly number[] }): Varying;
+}
+
+/** A case at its default parameters and grid. With `create`, it stands for the others too. */
+export interface CasePlugin extends Case, Partial<Family<CaseValues>> {}
+
+/** Makes a case plugin, whose fields stand in the definition or come from its `create`. */
+export function defineCase<P extends CaseValues>(
+  definition: Pick<Case, "name" | "n"> & Varying & Family<P>,
+): CasePlugin;
+export function defineCase(definition: Omit<Case, "kind">): Case;
+export function defineCase(definition: Partial<CasePlugin>): CasePlugin {
+  const created = typeof definition.create === "function" &&
+    createdFields(definition, { ...definition.parameters }, definition.n ?? []);
+  return { ...withExact(definition), ...created, kind: "case" } as CasePlugin;
 }
 
 /** The low and high boundary of each axis. */

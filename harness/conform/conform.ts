@@ -1,3 +1,4 @@
+import { checkedCase } from "../registry/case_choice.ts";
 import { choose } from "../registry/choice.ts";
 import type { Kind, Plugin } from "../registry/plugin.ts";
 import type { PluginRegistry } from "../registry/registry.ts";
@@ -51,7 +52,10 @@ export async function conform(
 ): Promise<Finding[]> {
   if (kind === "case") {
     return [
-      check("can be set up", () => [tryCase(registry, registry.get(kind, label)).length > 0, ""]),
+      check(
+        "can be set up",
+        () => [tryCase(registry, checkedCase(registry, label)).length > 0, ""],
+      ),
     ];
   }
   if (kind === "equation") {

@@ -7,6 +7,7 @@ import type { StudyOptions } from "../planning/settings.ts";
 import type { RunPlan } from "../planning/plan.ts";
 import { planStudy } from "../planning/plan_study.ts";
 import { casesOf, chooseAll } from "../planning/named_plugins.ts";
+import { fittingGrid } from "../planning/obstacle_grids.ts";
 import { PAPER_SCHEMES } from "../planning/suites.ts";
 import { GoldenFolder } from "./golden_folder.ts";
 import { optionsGiving, RUN_SETTINGS } from "../planning/run_settings.ts";
@@ -17,9 +18,10 @@ const SAMPLE_CASES = ["multiwave", "compound-wave", "sod", "dam-break"];
 const SMALL_GRID_CELLS = 576;
 
 /** 2D fixtures use a grid of the case's shape with about 24² cells. */
-function fixtureGrid({ n }: Case): readonly number[] {
+function fixtureGrid(testCase: Case): readonly number[] {
+  const { n } = testCase;
   const factor = n.length === 1 ? 1 : Math.min(1, Math.sqrt(SMALL_GRID_CELLS / (n[0] * n[1])));
-  return n.map((count) => Math.round(count * factor));
+  return fittingGrid(testCase, n.map((count) => count * factor));
 }
 
 export interface Coverage {

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { pluginNameOf } from "../cases/resolve_case.ts";
 import { exists, namesIn, removePartials, shown, writeAtomically } from "../io/files.ts";
 import { lockFolder } from "../io/lock.ts";
 import { FIXTURE, type Fixture, type GoldenSettings, INDEX } from "./fixture.ts";
@@ -53,7 +54,7 @@ export class GoldenFolder {
       if (id === name || id in index) continue;
       const settings = (await this.read(id).catch(() => undefined))?.settings;
       // A copy under another name is no fixture.
-      if (settings && id.startsWith(`${settings.case}.`) && ID_ENDING.test(id)) {
+      if (settings && id.startsWith(`${pluginNameOf(settings.case)}.`) && ID_ENDING.test(id)) {
         found[id] = settings;
       }
     }

@@ -3,11 +3,11 @@
 import type { Equation } from "../../equations/equation.ts";
 import type { Integrator, RightHandSide } from "../../integrators/integrator.ts";
 import type { Scheme } from "../../schemes/scheme.ts";
-import type { Case } from "../cases/case.ts";
+import type { Case, CasePlugin } from "../cases/case.ts";
 import { selectorOf, toBatch } from "../solver/batch.ts";
 import { watchForStall } from "./timeout.ts";
 
-type Plugin = Scheme | Equation | Integrator | Case;
+type Plugin = Scheme | Equation | Integrator | CasePlugin;
 
 /** Who may be called. The first is none of them. */
 const CALLEES = [undefined, "loading", "scheme", "equation", "integrator", "case"] as const;
@@ -24,6 +24,8 @@ const MODEL_METHODS = [
   "eigenvectors",
   "riemann",
 ];
+
+const CASE_METHODS = ["initial", "exact", "exactState", "source", "boundaries"];
 
 export class CallMonitor {
   constructor(readonly memory: Int32Array = new Int32Array(new SharedArrayBuffer(8))) {}
@@ -52,8 +54,13 @@ export class CallMonitor {
     if (plugin.kind === "scheme") return { ...plugin, create: this.#scheme(plugin) };
     if (plugin.kind === "equation") return { ...plugin, create: this.#equation(plugin) };
     if (plugin.kind === "integrator") return { ...plugin, create: this.#integrator(plugin) };
-    const marked = this.#methods("case", plugin, ["initial", "exact", "boundaries"]);
-    const { boundaries } = plugin, sides = ["left", "right", "bottom", "top"];
+    const create: CasePlugin["create"] = (values, grid) => this.#case(plugin.create!(values, grid));
+    return { ...this.#case(plugin), ...plugin.create && { create: this.#mark("case", create) } };
+  }
+
+  #case<C extends Partial<Case>>(fields: C): C {
+    const marked = this.#methods("case", fields, CASE_METHODS);
+    const { boundaries } = fields, sides = ["left", "right", "bottom", "top"];
     return typeof boundaries === "object"
       ? { ...marked, boundaries: this.#methods("case", boundaries, sides) }
       : marked;

@@ -1,7 +1,7 @@
 import type { Equation, Model } from "../../equations/equation.ts";
 import type { Integrator } from "../../integrators/integrator.ts";
 import type { Scheme } from "../../schemes/scheme.ts";
-import { boundariesOf, type Case } from "../cases/case.ts";
+import { boundariesOf, type Case, type CasePlugin, type CaseValues } from "../cases/case.ts";
 import { spacing } from "../solver/grid.ts";
 import type { Problem } from "../solver/problem.ts";
 import { type SolverSettings, solverSettings } from "./run_settings.ts";
@@ -9,6 +9,9 @@ import { type SolverSettings, solverSettings } from "./run_settings.ts";
 /** Plugins and settings. What is left out takes the plugin's or the case's default. */
 export interface Parts extends Partial<SolverSettings> {
   readonly case: Case;
+  /** What `case` was resolved from. */
+  readonly casePlugin?: CasePlugin;
+  readonly caseValues?: CaseValues;
   readonly equation: Equation;
   readonly scheme: Scheme;
   /** Must give the text of every file parameter. */

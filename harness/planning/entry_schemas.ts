@@ -20,7 +20,7 @@ const nameOr = <S extends v.GenericSchema>(object: S) =>
 
 const value = v.union([finite, v.string()]);
 
-export const pluginEntry = nameOr(v.strictObject({
+const withParameters = v.strictObject({
   name: v.string(),
   parameters: v.optional(about(
     "A value for each parameter, or a list of values to sweep",
@@ -29,7 +29,9 @@ export const pluginEntry = nameOr(v.strictObject({
       v.union([value, list(value)], "expected a number, a file name, or a list of them"),
     ),
   )),
-}));
+});
+
+export const pluginEntry = nameOr(withParameters);
 
 const riemannProblem = v.strictObject({
   name,
@@ -46,6 +48,17 @@ const riemannProblem = v.strictObject({
   cfl: v.optional(positive),
 });
 
-export const caseEntry = nameOr(riemannProblem);
+/** An object that has no more than a name and parameters stands for a case that exists. */
+export const isRiemannProblem = (entry: unknown): entry is v.InferOutput<typeof riemannProblem> =>
+  typeof entry === "object" && entry !== null && !("parameters" in entry) &&
+  Object.keys(entry).some((key) => key !== "name");
+
+export const caseEntry = v.lazy((input) =>
+  input === undefined
+    ? v.union([v.string(), withParameters, riemannProblem])
+    : isRiemannProblem(input)
+    ? riemannProblem
+    : pluginEntry
+);
 
 export type PluginEntry = v.InferOutput<typeof pluginEntry>;

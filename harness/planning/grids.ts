@@ -2,6 +2,7 @@ import type { Case } from "../cases/case.ts";
 import { InputError } from "../io/input_error.ts";
 import { checkWhole, parseNumber } from "../io/numbers.ts";
 import { cellCount } from "../solver/grid.ts";
+import { checkObstaclesFit } from "./obstacle_grids.ts";
 
 const MIN_CELLS = 4;
 const MAX_ALONG_AXIS = 1_000_000;
@@ -36,5 +37,6 @@ export function resolveGrid(testCase: Case, wanted: number | readonly number[]):
       `n is ${gridLabel(n)} for ${testCase.name}; the limit is ${MAX_CELLS} cells (4096x4096).`,
     );
   }
+  checkObstaclesFit(testCase, n);
   return n;
 }

@@ -1,6 +1,7 @@
 // Which plugins a study's options name.
 import type { Case } from "../cases/case.ts";
 import { InputError, pickName } from "../io/input_error.ts";
+import { checkedCase } from "../registry/case_choice.ts";
 import { type Choice, choose } from "../registry/choice.ts";
 import type { Kind } from "../registry/plugin.ts";
 import type { PluginRegistry } from "../registry/registry.ts";
@@ -50,9 +51,10 @@ export function casesOf(registry: PluginRegistry, options: StudyOptions): Case[]
   const named = options.cases || options.suite
     ? [...suiteOf(options)?.cases ?? [], ...options.cases ?? []]
     : fallback;
-  const cases = [
-    ...new Set(namesOf(registry, "case", named).map((name) => registry.get("case", name))),
-  ];
+  const cases = uniqueBy(
+    namesOf(registry, "case", named).map((label) => checkedCase(registry, label)),
+    ({ name }) => name,
+  );
   if (!options.equations) return cases;
   const equations = namesOf(registry, "equation", options.equations).map((name) =>
     registry.get("equation", name).name

@@ -1,4 +1,6 @@
+import { resolveCase } from "../cases/resolve_case.ts";
 import type { Curve } from "../measures/reference_table.ts";
+import { chooseCase } from "../registry/case_choice.ts";
 import type { Choice } from "../registry/choice.ts";
 import type { PluginRegistry } from "../registry/registry.ts";
 import type { Parts } from "./assemble.ts";
@@ -8,6 +10,7 @@ import { type RunSettings, solverSettings } from "./run_settings.ts";
 export interface RunPlan extends RunSettings {
   /** Unique within a study, and safe as a file name. */
   readonly id: string;
+  /** With the parameters that differ from their defaults. */
   readonly case: string;
   readonly equation: string;
   readonly scheme: Choice;
@@ -21,13 +24,19 @@ export interface RunPlan extends RunSettings {
   readonly initial?: Float64Array;
 }
 
-export const partsOf = (registry: PluginRegistry, plan: RunPlan): Parts => ({
-  case: registry.get("case", plan.case),
-  equation: registry.get("equation", plan.equation),
-  scheme: registry.get("scheme", plan.scheme.name),
-  schemeValues: plan.scheme.values,
-  integrator: registry.get("integrator", plan.integrator.name),
-  integratorValues: plan.integrator.values,
-  n: plan.n,
-  ...solverSettings(plan, registry.get("case", plan.case)),
-});
+export function partsOf(registry: PluginRegistry, plan: RunPlan): Parts {
+  const { plugin, values } = chooseCase(registry, plan.case);
+  const testCase = resolveCase(plugin, values, plan.n);
+  return {
+    case: testCase,
+    casePlugin: plugin,
+    caseValues: values,
+    equation: registry.get("equation", plan.equation),
+    scheme: registry.get("scheme", plan.scheme.name),
+    schemeValues: plan.scheme.values,
+    integrator: registry.get("integrator", plan.integrator.name),
+    integratorValues: plan.integrator.values,
+    n: plan.n,
+    ...solverSettings(plan, testCase),
+  };
+}

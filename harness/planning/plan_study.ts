@@ -1,7 +1,9 @@
 import { resolve } from "node:path";
 import type { Case } from "../cases/case.ts";
+import { pluginNameOf } from "../cases/resolve_case.ts";
 import { sha256 } from "../io/files.ts";
 import { InputError } from "../io/input_error.ts";
+import { checkedCase } from "../registry/case_choice.ts";
 import type { Choice } from "../registry/choice.ts";
 import type { PluginRegistry } from "../registry/registry.ts";
 import { cellCount, spacing } from "../solver/grid.ts";
@@ -36,13 +38,14 @@ async function referenceOf(
 
 /** Readable as far as names go; a hash stands for parameters and other departures from defaults. */
 function idOf(testCase: Case, run: Omit<RunPlan, "id">): string {
-  const { scheme, integrator } = run;
+  const { scheme, integrator } = run, name = pluginNameOf(run.case);
   const departures = [
     ...[scheme, integrator].map(({ name, canonical }) => canonical.slice(name.length)),
     ...idSettings(run, testCase),
+    ...name === run.case ? [] : [run.case],
   ];
   const hash = departures.some(Boolean) ? [sha256(JSON.stringify(departures)).slice(0, 10)] : [];
-  return [testCase.name, scheme.name, integrator.name, gridLabel(run.n), ...hash].join(".");
+  return [name, scheme.name, integrator.name, gridLabel(run.n), ...hash].join(".");
 }
 
 /** Throws if the options give a bad value for a setting, which the error calls `what`. */
@@ -117,6 +120,14 @@ function estimateSteps(
   return steps;
 }
 
+/** A case with its grids. One that may know its grid is resolved for each. */
+function onGrids(registry: PluginRegistry, testCase: Case, options: StudyOptions) {
+  const wanted = options.n ?? suiteOf(options)?.grids?.[testCase.name] ?? [testCase.n];
+  const grids = uniqueBy(wanted.map((n) => resolveGrid(testCase, n)), gridLabel);
+  if (!registry.get("case", pluginNameOf(testCase.name)).create) return [{ testCase, grids }];
+  return grids.map((n) => ({ testCase: checkedCase(registry, testCase.name, n), grids: [n] }));
+}
+
 /** Checks a study's options and lists its runs. Paths are relative to `folder`. */
 export async function planStudy(
   registry: PluginRegistry,
@@ -141,15 +152,14 @@ export async function planStudy(
   checkRunCount(count);
 
   const plans: RunPlan[] = [];
-  for (const testCase of cases) {
+  for (const { testCase, grids } of cases.flatMap((one) => onGrids(registry, one, options))) {
     const speeds = tryCase(registry, testCase),
       reference = await referenceOf(registry, testCase, options, folder);
     const combinations = await settingsOfRuns(registry, testCase, options, folder);
     checkRunCount(count * combinations.length);
     const equation = registry.get("equation", testCase.equation).name;
     const variables = checkedModel(registry, testCase).variables.length;
-    const grids = options.n ?? suiteOf(options)?.grids?.[testCase.name] ?? [testCase.n];
-    for (const n of uniqueBy(grids.map((wanted) => resolveGrid(testCase, wanted)), gridLabel)) {
+    for (const n of grids) {
       for (const settings of combinations) {
         const steps = estimateSteps(testCase, n, speeds, settings);
         for (const integrator of integrators) {

@@ -92,5 +92,6 @@ export const idSettings = (plan: RunSettings, testCase: Case): unknown[] =>
   DECIDING_SETTINGS.flatMap((entry) => {
     const { flag, run } = entry, value = scalar(spelt(plan, entry, "canonical"));
     if (run.implied !== undefined) return value === scalar(run.implied) ? [] : [`${flag}=${value}`];
-    return [value === run.default(testCase) ? "" : value === true ? flag : value];
+    if (value === run.default(testCase)) return [""];
+    return [value === true ? flag : value === false ? `no-${flag}` : value];
   });

@@ -28,13 +28,16 @@ export class Settings {
     schema: about("Names, or names with parameters", list(pluginEntry)),
   };
 
-  /** Names or `all`. Default: any added cases, or else the suite `paper-1d`. */
+  /**
+   * Names, each optionally with `:parameter=value`, or `all`. Default: any added cases, or else the
+   * suite `paper-1d`.
+   */
   readonly cases: Setting<"case", readonly string[]> = {
     flag: "case",
     value: "A,B",
-    help: "cases, or all",
+    help: "cases, or all; parameters follow colons: gresho:mach=0.01",
     list: true,
-    schema: about("Names, or Riemann problems", list(caseEntry)),
+    schema: about("Names, names with parameters, or Riemann problems", list(caseEntry)),
   };
 
   /** Adds a named set of cases. */
@@ -102,7 +105,12 @@ export class Settings {
     flag: "positivity",
     help: "turn on the positivity-preserving flux limiter",
     schema: about("Turns the positivity limiter on", v.boolean()),
-    run: { default: () => false, decidesResult: true, sameForCase: true, stored: v.boolean() },
+    run: {
+      default: ({ positivity }) => positivity ?? false,
+      decidesResult: true,
+      sameForCase: true,
+      stored: v.boolean(),
+    },
   };
 
   /** A CSV file that replaces the reference solution of a single 1D case. */

@@ -13,7 +13,7 @@ import { InputError, suggestion } from "../io/input_error.ts";
 import { explain, pathText } from "../io/stored.ts";
 import type { PluginRegistry, RiemannEntry } from "../registry/registry.ts";
 import { parseGrid, resolveGrid } from "./grids.ts";
-import type { PluginEntry } from "./entry_schemas.ts";
+import { isRiemannProblem, type PluginEntry } from "./entry_schemas.ts";
 import { SETTINGS, type StudyOptions } from "./settings.ts";
 import { checkSetting, MAX_RUNS } from "./plan_study.ts";
 import { casesOf, chooseAll, namesOf } from "./named_plugins.ts";
@@ -157,12 +157,10 @@ export async function readStudy(registry: PluginRegistry, file: string): Promise
     }
     return entries && results;
   };
-  const known = (kind: "case" | "equation") => (name: string) =>
-    namesOf(registry, kind, [name]).map((one) => registry.get(kind, one).name);
 
   await each("plugins", plugins, async (plugin) => [await registry.load(resolve(folder, plugin))]);
   for (const [k, entry] of study.cases?.entries() ?? []) {
-    if (typeof entry !== "string") await addRiemannProblem(registry, entry, source, ["cases", k]);
+    if (isRiemannProblem(entry)) await addRiemannProblem(registry, entry, source, ["cases", k]);
   }
   const chosen: Record<string, string[] | undefined> = {};
   for (const { name, plugins: kind } of SETTINGS) {
@@ -177,11 +175,16 @@ export async function readStudy(registry: PluginRegistry, file: string): Promise
   const options: StudyOptions = {
     ...study,
     ...chosen,
-    equations: await each("equations", study.equations, known("equation")),
+    equations: await each(
+      "equations",
+      study.equations,
+      (name) =>
+        namesOf(registry, "equation", [name]).map((one) => registry.get("equation", one).name),
+    ),
     cases: await each(
       "cases",
-      study.cases?.map((entry) => typeof entry === "string" ? entry : entry.name),
-      known("case"),
+      study.cases,
+      (entry) => casesOf(registry, { cases: sweep(entry) }).map(({ name }) => name),
     ),
     n: undefined,
   };

@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import type { RiemannEntry } from "../registry/registry.ts";
-import { about } from "./entry_schemas.ts";
+import { about, type PluginEntry } from "./entry_schemas.ts";
 import { SETTINGS, type StudyOptions } from "./settings.ts";
 
 /** The source of study.schema.json; a test keeps that file in step. */
@@ -16,7 +16,7 @@ export const STUDY_SCHEMA = v.strictObject({
 
 /** The fields that a file may write in more ways than the library's options. */
 interface RicherFields {
-  readonly cases?: (string | RiemannEntry)[];
+  readonly cases?: (PluginEntry | RiemannEntry)[];
   readonly n?: (number | number[] | string)[];
 }
 

@@ -132,6 +132,19 @@ function checkBoundaries(testCase: Case, model: Model): void {
   });
 }
 
+function checkSource(testCase: Case, { variables }: Model): void {
+  if (!testCase.source) return;
+  const [x, y = 0] = position(testCase, 0),
+    rates = testCase.source(testCase.initial(x, y), x, y, 0);
+  if (Array.isArray(rates) && rates.length === variables.length && rates.every(Number.isFinite)) {
+    return;
+  }
+  throw new Error(
+    `its source gives [${rates}] at the start; it must give ${variables.length} finite numbers, ` +
+      "the rates of the conserved variables",
+  );
+}
+
 /** Checks a case and its equation, and returns the greatest initial wave speed along each axis. */
 export function tryCase(registry: PluginRegistry, testCase: Case): number[] {
   const model = checkedModel(registry, testCase), { domain } = testCase;
@@ -147,6 +160,7 @@ export function tryCase(registry: PluginRegistry, testCase: Case): number[] {
     if (testCase.exact && !Number.isFinite(exact)) {
       throw new Error(`exact gives ${exact}; it must give one finite number`);
     }
+    checkSource(testCase, model);
     if (testCase.reference && domain.length > 1) {
       throw new Error("a stored reference needs a 1D case");
     }

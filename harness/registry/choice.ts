@@ -3,7 +3,7 @@ import { contentHashes } from "../io/content_hash.ts";
 import { readText, shown } from "../io/files.ts";
 import { InputError, pickName } from "../io/input_error.ts";
 import { parseNumber } from "../io/numbers.ts";
-import type { PluginOf } from "./plugin.ts";
+import type { Kind, PluginOf } from "./plugin.ts";
 import type { PluginRegistry } from "./registry.ts";
 
 const MAX_FILE_MEGABYTES = 64;
@@ -25,7 +25,7 @@ export interface Choice {
   readonly files: readonly string[];
 }
 
-type Tunable = PluginOf<"scheme" | "integrator" | "equation">;
+type Tunable = PluginOf<Kind>;
 
 /** Checks that a plugin has a parameter and allows it this value. */
 export function checkParameter(plugin: Tunable, parameter: string, value: number): void {
@@ -59,6 +59,22 @@ function settingsIn(label: string, plugin: Tunable): Map<string, string> {
   return settings;
 }
 
+function numberOf(plugin: Tunable, parameter: string, standard: number, typed?: string): number {
+  const value = typed === undefined ? standard : parseNumber(`${plugin.name}: ${parameter}`, typed);
+  checkParameter(plugin, parameter, value);
+  return value;
+}
+
+/** Every parameter of a case, as `label` sets it. */
+export function numberValues(plugin: PluginOf<"case">, label: string): Record<string, number> {
+  const settings = settingsIn(label, plugin);
+  return Object.fromEntries(
+    Object.entries(plugin.parameters ?? {}).map((
+      [parameter, standard],
+    ) => [parameter, numberOf(plugin, parameter, standard, settings.get(parameter))]),
+  );
+}
+
 /** Reads `name:parameter=value:…`. Paths are relative to `folder`. */
 export async function choose(
   registry: PluginRegistry,
@@ -86,10 +102,7 @@ export async function choose(
       files.push(shown(file));
       if (typed !== undefined) canonical += `:${parameter}=${typed}`;
     } else {
-      const value = typed === undefined
-        ? standard
-        : parseNumber(`${plugin.name}: ${parameter}`, typed);
-      checkParameter(plugin, parameter, value);
+      const value = numberOf(plugin, parameter, standard, typed);
       values[parameter] = recorded[parameter] = value;
       if (value !== standard) canonical += `:${parameter}=${value}`;
     }

@@ -1,10 +1,10 @@
 import type { Equation } from "../../equations/equation.ts";
 import type { Integrator } from "../../integrators/integrator.ts";
 import type { Scheme } from "../../schemes/scheme.ts";
-import type { Case } from "../cases/case.ts";
+import type { CasePlugin } from "../cases/case.ts";
 
 /** Any of the four kinds of plugin. */
-export type Plugin = Scheme | Equation | Integrator | Case;
+export type Plugin = Scheme | Equation | Integrator | CasePlugin;
 
 export type Kind = Plugin["kind"];
 

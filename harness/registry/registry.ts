@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { pluginNameOf } from "../cases/resolve_case.ts";
 import { riemannCase, type RiemannProblem } from "../cases/shared/riemann_case.ts";
 import { readText, shown } from "../io/files.ts";
 import { InputError, pickName } from "../io/input_error.ts";
@@ -119,13 +120,16 @@ export class PluginRegistry implements Registry {
     return this.list(kind).filter((plugin) => this.originOf(plugin).from !== "built-in");
   }
 
+  /** A case that was resolved has the origin of its plugin. */
   originOf(plugin: Plugin): Origin {
-    return this.#origins.get(plugin)!;
+    const named = () =>
+      this.list(plugin.kind).find(({ name }) => name === pluginNameOf(plugin.name))!;
+    return this.#origins.get(plugin) ?? this.#origins.get(named())!;
   }
 
   /** How messages name a plugin: with its file, if it has one. */
   describe(plugin: Plugin): string {
-    const origin = this.#origins.get(plugin);
+    const origin = this.originOf(plugin);
     return `${plugin.kind} ${plugin.name}${
       origin?.from === "file" ? ` (${shown(new URL(origin.url))})` : ""
     }`;

@@ -69,17 +69,24 @@ const PLUGINS = {
   case: v.pipe(
     v.strictObject({
       ...common,
+      parameters: numbers,
+      limits,
+      create: v.optional(v.function()),
       equation: v.string(),
       equationParameters: numbers,
       domain: oneOrTwo(interval),
       n: oneOrTwo(whole(1, Infinity)),
       tEnd: positive,
       cfl: v.optional(positive),
+      positivity: v.optional(v.boolean()),
       boundaries: v.optional(
         v.union([rule, v.strictObject({ left: side, right: side, bottom: side, top: side })]),
       ),
       initial: v.function(),
+      source: v.optional(v.function()),
+      obstacles: v.optional(v.array(v.array(interval))),
       exact: v.optional(v.function()),
+      exactState: v.optional(v.function()),
       reference: v.optional(v.instance(URL)),
       view: v.optional(v.strictObject({
         zoom: v.optional(oneOrTwo(interval)),
@@ -93,6 +100,14 @@ const PLUGINS = {
     v.check(
       ({ view, domain }) => (view?.zoom ?? domain).length === domain.length,
       "view.zoom must have one interval for each axis",
+    ),
+    v.check(
+      ({ obstacles = [], domain }) => obstacles.every((box) => box.length === domain.length),
+      "each obstacle must have one interval for each axis",
+    ),
+    v.check(
+      ({ parameters, create }) => !parameters || !!create,
+      "a case with parameters needs create, which gives the fields that depend on them",
     ),
   ),
 };

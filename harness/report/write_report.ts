@@ -45,7 +45,9 @@ export async function writeReport(collection: Collection, folder: string): Promi
     ? [runsCsv(withOrders(records)), convergenceSummary(withOrders(records))]
     : [runsCsv(records), benchSummary(records)];
   const files = [
-    ...gallery.figures.map(({ name, svg }) => [join("figures", `${name}.svg`), `${svg.text}\n`]),
+    ...gallery.figures.map((
+      { name, svg },
+    ) => [join("figures", `${name.replace(/[:=+]/g, "_")}.svg`), `${svg.text}\n`]),
     ["summary.csv", csv],
     ["summary.md", summaryMarkdown(summary)],
     ["summary.tex", summaryLatex(summary)],

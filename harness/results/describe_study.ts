@@ -87,7 +87,7 @@ export async function describeStudy(
 }
 
 export function referenceToDraw(registry: PluginRegistry, plan: RunPlan): SavedRun["reference"] {
-  const testCase = registry.get("case", plan.case),
+  const testCase = partsOf(registry, plan).case,
     atCells = plan.n.length === 1 &&
       namingPlugin(registry, testCase, () => referenceValues(testCase, plan));
   if (!atCells) return undefined;

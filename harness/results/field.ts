@@ -1,6 +1,6 @@
-import type { Line } from "../../equations/equation.ts";
+import type { Field } from "../cases/case.ts";
 import type { PluginRegistry } from "../registry/registry.ts";
-import { cellCount, coordinate, type Grid, position, spacing } from "../solver/grid.ts";
+import { cellCount, coordinate, position, spacing } from "../solver/grid.ts";
 import { primitiveField } from "../solver/lines.ts";
 import { modelOf } from "../planning/assemble.ts";
 import { partsOf, type RunPlan } from "../planning/plan.ts";
@@ -10,12 +10,7 @@ const ROWS_PER_PIECE = 4096;
 /** A multiple of 3, so that pieces of base64 join without padding. */
 const BYTES_PER_PIECE = 3 * 2 ** 16;
 
-/** The primitive variables on a grid, x fastest. */
-export interface Field {
-  readonly grid: Grid;
-  readonly variables: readonly string[];
-  readonly values: Line;
-}
+export type { Field };
 
 export function fieldOf(registry: PluginRegistry, plan: RunPlan, state: Float64Array): Field {
   const parts = partsOf(registry, plan), model = modelOf(parts.equation, parts.case);

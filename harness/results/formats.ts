@@ -94,7 +94,7 @@ export const RESULTS = new StoredFormat<Results>(
     shard: v.object({ index: finite, count: finite }),
     planned: v.array(v.object({ id, shard: finite, identity })),
     cases: v.array(v.object({
-      name: id,
+      name: v.pipe(v.string(), v.regex(/^\w[\w.-]*(:\w+=[\w.+-]+)*$/)),
       description: text,
       citation: text,
       equation: v.string(),

@@ -42,7 +42,7 @@ export async function identify(
       : origin.from;
   };
   return new Map(plans.map((plan) => {
-    const { scheme, integrator, equation, case: testCase } = partsOf(registry, plan);
+    const { scheme, integrator, equation, case: testCase, casePlugin } = partsOf(registry, plan);
     const chosen = chosenPlugins(plan);
     const choices = [plan.scheme, plan.integrator, ...chosen.map(({ choice }) => choice)];
     const parameters = choices.flatMap(({ name, recorded, hashes }) =>
@@ -51,7 +51,7 @@ export async function identify(
       ) => [`${name}:${parameter}`, hashes[parameter]?.join(" ") ?? value])
     );
     const others = chosen.map(({ kind, choice }) => registry.get(kind, choice.name));
-    const sources = [scheme, integrator, equation, testCase, ...others].map((
+    const sources = [scheme, integrator, equation, casePlugin!, ...others].map((
       plugin,
     ) => [`source of ${plugin.kind} ${plugin.name}`, sourceOf(plugin)]);
     return [

@@ -5,6 +5,7 @@ import type { StoredSettings } from "../planning/run_settings.ts";
 
 /** What became of one run. */
 export interface RunRecord extends StoredSettings, Measures {
+  /** With the parameters that differ from their defaults. */
   readonly case: string;
   /** As typed, parameters included. */
   readonly scheme: string;

@@ -11,9 +11,9 @@ import { PLUGIN_FLAGS } from "../flags.ts";
 function entryOf(plugin: Plugin): Record<string, unknown> {
   const { name, description = "", citation = "" } = plugin;
   if (plugin.kind === "case") {
-    const { equation, n, tEnd } = plugin,
+    const { equation, n, tEnd, parameters = {} } = plugin,
       reference = plugin.exact ? "exact" : plugin.reference ? "stored" : "none";
-    return { name, equation, n, tEnd, reference, description, citation };
+    return { name, equation, n, tEnd, reference, parameters, description, citation };
   }
   const parameters = Object.fromEntries(
     Object.entries(plugin.parameters ?? {}).map((
