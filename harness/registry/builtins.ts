@@ -23,27 +23,7 @@ import weno5Z from "../../schemes/weno5_z.ts";
 import weno7Js from "../../schemes/weno7_js.ts";
 import wenoCu6 from "../../schemes/weno_cu6.ts";
 import wenoCu6M2 from "../../schemes/weno_cu6_m2.ts";
-import blastWaves from "../cases/blast_waves.ts";
-import burgers2d from "../cases/burgers_2d.ts";
-import compoundWave from "../cases/compound_wave.ts";
-import damBreak from "../cases/dam_break.ts";
-import doubleMach from "../cases/double_mach.ts";
-import doubleRarefaction from "../cases/double_rarefaction.ts";
-import isentropicVortex from "../cases/isentropic_vortex.ts";
-import lax from "../cases/lax.ts";
-import leBlanc from "../cases/le_blanc.ts";
-import multiwave from "../cases/multiwave.ts";
-import multiwaveShifted from "../cases/multiwave_shifted.ts";
-import multiwaveSmall from "../cases/multiwave_small.ts";
-import riemann4 from "../cases/riemann_4.ts";
-import riemann6 from "../cases/riemann_6.ts";
-import shockCollision from "../cases/shock_collision.ts";
-import shuOsher from "../cases/shu_osher.ts";
-import sine from "../cases/sine.ts";
-import sine2d from "../cases/sine_2d.ts";
-import sod from "../cases/sod.ts";
-import sodSmall from "../cases/sod_small.ts";
-import strongShock from "../cases/strong_shock.ts";
+import { BUILT_IN_CASES } from "../cases/built_in_cases.ts";
 import type { Plugin } from "./plugin.ts";
 
 /** In the order in which they are listed. */
@@ -73,25 +53,5 @@ export const BUILT_INS: readonly Plugin[] = [
   forwardEuler,
   sspRk54,
   sspRk104,
-  sine,
-  multiwave,
-  shockCollision,
-  compoundWave,
-  sod,
-  lax,
-  shuOsher,
-  riemann4,
-  riemann6,
-  doubleMach,
-  isentropicVortex,
-  sine2d,
-  burgers2d,
-  sodSmall,
-  doubleRarefaction,
-  strongShock,
-  blastWaves,
-  leBlanc,
-  multiwaveSmall,
-  multiwaveShifted,
-  damBreak,
+  ...BUILT_IN_CASES,
 ];

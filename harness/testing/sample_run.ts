@@ -1,5 +1,5 @@
 import type { RunRecord } from "../running/record.ts";
-import sod from "../cases/sod.ts";
+import sod from "../cases/shock_tubes/sod.ts";
 import { RUN_SETTINGS, type StoredSettings } from "../planning/run_settings.ts";
 
 const DEFAULTS = Object.fromEntries(

@@ -1,5 +1,5 @@
-import { defineCase } from "./case.ts";
-import { type BurgersData, hopfLax, staircaseIntegral } from "./shared/hopf_lax.ts";
+import { defineCase } from "../case.ts";
+import { type BurgersData, hopfLax, staircaseIntegral } from "../shared/hopf_lax.ts";
 
 const EDGES = [0.2, 0.4, 0.6];
 

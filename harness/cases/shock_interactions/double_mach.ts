@@ -1,4 +1,4 @@
-import { defineCase } from "./case.ts";
+import { defineCase } from "../case.ts";
 
 const ROOT3 = Math.sqrt(3);
 const CORNER = 1 / 6;

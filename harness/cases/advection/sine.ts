@@ -1,4 +1,4 @@
-import { defineCase } from "./case.ts";
+import { defineCase } from "../case.ts";
 
 export default defineCase({
   name: "sine",

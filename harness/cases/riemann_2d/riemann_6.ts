@@ -1,4 +1,4 @@
-import { quadrantCase } from "./shared/quadrants.ts";
+import { quadrantCase } from "./quadrants.ts";
 
 export default quadrantCase({
   name: "riemann-6",

@@ -1,5 +1,5 @@
-import shallowWater from "../../equations/shallow_water.ts";
-import { riemannCase } from "./shared/riemann_case.ts";
+import shallowWater from "../../../equations/shallow_water.ts";
+import { riemannCase } from "../shared/riemann_case.ts";
 
 export default riemannCase(shallowWater, {
   name: "dam-break",

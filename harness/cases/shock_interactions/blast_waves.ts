@@ -1,4 +1,4 @@
-import { defineCase } from "./case.ts";
+import { defineCase } from "../case.ts";
 
 export default defineCase({
   name: "blast-waves",
@@ -10,6 +10,6 @@ export default defineCase({
   tEnd: 0.038,
   boundaries: "wall",
   initial: (x) => [1, 0, x < 0.1 ? 1000 : x < 0.9 ? 0.01 : 100],
-  reference: new URL("../../fixtures/references/blast-waves.csv", import.meta.url),
+  reference: new URL("../../../fixtures/references/blast-waves.csv", import.meta.url),
   view: { zoom: [[0.56, 0.9]] },
 });

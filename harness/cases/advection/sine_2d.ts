@@ -1,4 +1,4 @@
-import { defineCase } from "./case.ts";
+import { defineCase } from "../case.ts";
 
 const wave = (x: number, y: number) => Math.sin(Math.PI * x) * Math.sin(2 * Math.PI * y);
 

@@ -1,5 +1,5 @@
-import euler from "../../equations/euler.ts";
-import { riemannCase } from "./shared/riemann_case.ts";
+import euler from "../../../equations/euler.ts";
+import { riemannCase } from "../shared/riemann_case.ts";
 
 export default riemannCase(euler, {
   name: "double-rarefaction",

@@ -1,6 +1,6 @@
-import { defineCase } from "./case.ts";
-import { type BurgersData, hopfLax, staircaseIntegral } from "./shared/hopf_lax.ts";
-import { wrap } from "./shared/periodic.ts";
+import { defineCase } from "../case.ts";
+import { type BurgersData, hopfLax, staircaseIntegral } from "../shared/hopf_lax.ts";
+import { wrap } from "../shared/periodic.ts";
 
 function profile(x: number): number {
   if (Math.abs(x) >= 1) return Math.sin(Math.PI * x);

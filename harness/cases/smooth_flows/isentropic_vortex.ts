@@ -1,5 +1,5 @@
-import { defineCase } from "./case.ts";
-import { wrap } from "./shared/periodic.ts";
+import { defineCase } from "../case.ts";
+import { wrap } from "../shared/periodic.ts";
 
 const GAMMA = 1.4;
 const STRENGTH = 5;

@@ -1,5 +1,5 @@
-import { defineCase } from "./case.ts";
-import { type BurgersData, hopfLax } from "./shared/hopf_lax.ts";
+import { defineCase } from "../case.ts";
+import { type BurgersData, hopfLax } from "../shared/hopf_lax.ts";
 
 // Along s = (x + y)/2 the problem is the 1D Burgers equation.
 const data: BurgersData = {
