@@ -1,0 +1,61 @@
+import assert from "node:assert/strict";
+import { ACTIVATIONS, decay, leakyRelu } from "../../schemes/network/activations.ts";
+import { denseFunction } from "../../schemes/network/dense_function.ts";
+import { toolchains } from "../testing/compilers.ts";
+import { Random } from "../training/shared/random.ts";
+import { Rows } from "./loop.ts";
+import { compileToNative } from "./native/compile.ts";
+import { trace } from "./tracer/tracer.ts";
+import { ModuleCopies } from "./source/module_copies.ts";
+
+const random = new Random(1);
+const normals = (length) => Array.from({ length }, () => Math.fround(random.normal()));
+const layersOf = (...sizes) =>
+  sizes.slice(1).map((size, k) => ({
+    weights: Array.from({ length: size }, () => normals(sizes[k])),
+    biases: normals(size),
+  }));
+const places = (array, stride) =>
+  Array.from({ length: stride }, (_, offset) => ({ array, offset, stride }));
+
+async function traceableCaller() {
+  const path = await Deno.makeTempFile({ suffix: ".ts" });
+  try {
+    await Deno.writeTextFile(path, "export default (net) => (f) => net([f[0], f[1], f[2]]);");
+    return new ModuleCopies(() => undefined).get(`file://${path}`).default;
+  } finally {
+    await Deno.remove(path);
+  }
+}
+
+Deno.test("a dense network has the same bits in C, whatever its activations", async () => {
+  const [first, last] = layersOf(3, 19, 3), identity = layersOf(3, 3)[0];
+  identity.weights = [[1, 0, 0], [0, 1, 0], [0, 0, 1]];
+  identity.biases = [0, -0, 0];
+  const networks = [
+    layersOf(3, 33, 16, 3),
+    [{ ...first, activation: ACTIVATIONS.tanh }, { ...last, activation: decay, normalised: true }],
+    ...[...Object.values(ACTIVATIONS), leakyRelu(0.3)].map((activation) => [
+      { ...identity, activation },
+    ]),
+  ].map(denseFunction);
+  const special = [0, -0, 1e-40, -1e-40, 87, -87, -88, 1e30, -1e30, Infinity, -Infinity, NaN];
+  const data = Float64Array.from([
+    ...special.flatMap((x) => [x, -0, 0.5]),
+    ...Array.from({ length: 3003 }, () => random.sign() * random.logUniform(1e-4, 200)),
+  ]);
+  const calling = await traceableCaller(), count = data.length / 3;
+  const definitions = networks.map((network) => (
+    { formula: trace(calling(network), 3), inputs: places(0, 3), outputs: places(1, 3) }
+  ));
+  const expected = networks.map((network) =>
+    Array.from({ length: count }, (_, s) => network(data.subarray(3 * s, 3 * s + 3))).flat()
+  );
+  for (const toolchain of toolchains()) {
+    compileToNative(definitions, toolchain).forEach((loop, k) => {
+      const out = new Float64Array(data.length);
+      loop(new Rows().size(count).use(0, data).use(1, out));
+      assert.deepEqual([...out], expected[k], `network ${k} by ${toolchain.name}`);
+    });
+  }
+});
