@@ -13,7 +13,7 @@ import { CUTOFF_LIMITS, teno6Selector } from "./shared/teno.ts";
 /** TENO6-opt: drop the candidates that are not smooth, renormalise the weights of the rest. */
 export default defineScheme({
   name: "teno6-opt",
-  description: "Targeted ENO on six points, with weights optimised for spectral resolution",
+  description: "The NENO6 paper's fourth-order TENO6-opt; that of 2016 is teno6-opt5",
   citation: "Fu, Hu and Adams (2016, 2017)",
   order: 4,
   stencil: SIX_POINTS,

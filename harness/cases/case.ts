@@ -1,6 +1,7 @@
 import type { Line } from "../../equations/equation.ts";
 import type { Grid } from "../solver/grid.ts";
 import type { Boundary } from "../solver/problem.ts";
+import type { Monitor } from "./monitor.ts";
 import { createdFields, withExact } from "./resolve_case.ts";
 
 /** A low and a high end. */
@@ -59,8 +60,12 @@ export interface Case {
   exact?(x: number, y: number, t: number): number;
   /** The whole primitive state of the exact solution. */
   exactState?(x: number, y: number, t: number): readonly number[];
-  /** In 1D, without an exact solution: a CSV file of x and the first variable at `tEnd`. */
+  /** Without an exact solution: a table of the coordinates and the variables at `tEnd`. */
   readonly reference?: URL;
+  /** Numbers to take from the field as time goes, by name. */
+  readonly monitors?: Readonly<Record<string, Monitor>>;
+  /** Monitors are read at the start, and after each of this many equal times. Default 100. */
+  readonly monitorIntervals?: number;
   readonly view?: View;
 }
 

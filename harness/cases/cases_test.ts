@@ -6,9 +6,9 @@ import { assertNear, runOne } from "../testing/runs.ts";
 const registry = new PluginRegistry();
 
 Deno.test("a robust scheme converges to the reference of every 1D case", async () => {
-  for (
-    const { name, n, exact, reference } of registry.list("case").filter(({ n }) => n.length === 1)
-  ) {
+  // These take long, and have tests of their own.
+  const isQuick = ({ name, n }) => n.length === 1 && !["titarev-toro", "sedov"].includes(name);
+  for (const { name, n, exact, reference } of registry.list("case").filter(isQuick)) {
     assert.ok(exact || reference, name);
     const [coarse, fine] = await Promise.all(
       [1, 3].map((factor) => runOne("weno5-js", name, { n: [factor * n[0]] })),

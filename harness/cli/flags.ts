@@ -32,23 +32,30 @@ const COMMAND_FLAGS = {
   help: { help: "show this text" },
 } as const satisfies Record<string, FlagSpec>;
 
-export type Flag = SettingFlag | keyof typeof COMMAND_FLAGS;
+export type Flag = SettingFlag | `no-${SettingFlag}` | keyof typeof COMMAND_FLAGS;
 
 /** Every flag of every command. */
 export const FLAGS = {
   ...Object.fromEntries(SETTINGS.map((setting) => [setting.flag, setting])),
+  ...Object.fromEntries(
+    SETTINGS.flatMap(({ flag, offHelp }) => offHelp ? [[`no-${flag}`, { help: offHelp }]] : []),
+  ),
   ...COMMAND_FLAGS,
 } as Record<string, FlagSpec> as Record<Flag, FlagSpec>;
 
 export const PLUGIN_FLAGS: readonly Flag[] = ["plugin", "plugin-timeout"];
 
+/** A setting's flag, and any that turns it off. */
+export const flagsOf = ({ flag, offHelp }: typeof SETTINGS[number]): Flag[] =>
+  offHelp ? [flag, `no-${flag}`] : [flag];
+
 /** The flags that say what a command runs. */
 export const studyFlags = (command: string): Flag[] => [
-  ...SETTINGS.filter(({ commands }) => !commands).map(({ flag }) => flag),
+  ...SETTINGS.filter(({ commands }) => !commands).flatMap(flagsOf),
   ...PLUGIN_FLAGS,
   "workers",
   "fixtures",
-  ...SETTINGS.filter(({ commands }) => commands?.includes(command)).map(({ flag }) => flag),
+  ...SETTINGS.filter(({ commands }) => commands?.includes(command)).flatMap(flagsOf),
 ];
 
 /** The flags that save, resume and divide a study. */

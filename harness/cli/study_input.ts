@@ -1,7 +1,9 @@
 import { dirname, resolve } from "node:path";
+import { InputError } from "../io/input_error.ts";
 import { PluginRegistry } from "../registry/registry.ts";
 import { SETTINGS, type StudyOptions } from "../planning/settings.ts";
 import type { Arguments } from "./arguments.ts";
+import { flagsOf } from "./flags.ts";
 
 export async function registryFrom(args: Arguments): Promise<PluginRegistry> {
   const registry = new PluginRegistry(args.number("plugin-timeout"));
@@ -11,9 +13,12 @@ export async function registryFrom(args: Arguments): Promise<PluginRegistry> {
 
 /** Only the options that flags set. */
 export function optionsFrom(args: Arguments): StudyOptions {
-  const given = SETTINGS.filter(({ flag }) => args.has(flag));
+  const given = SETTINGS.filter((setting) => flagsOf(setting).some((flag) => args.has(flag)));
   return Object.fromEntries(given.map(({ name, flag, value, list, path, parse }) => {
-    if (!value) return [name, true];
+    if (args.has(flag) && args.has(`no-${flag}`)) {
+      throw new InputError(`--${flag} and --no-${flag} are both given. Keep one.`);
+    }
+    if (!value) return [name, args.has(flag)];
     const items = args.list(flag)!.map((text) =>
       path ? resolve(args.folder, text) : parse ? parse(`--${flag}`, text) : text
     );

@@ -10,6 +10,7 @@ import { casesOf, chooseAll } from "../planning/named_plugins.ts";
 import { fittingGrid } from "../planning/obstacle_grids.ts";
 import { PAPER_SCHEMES } from "../planning/suites.ts";
 import { GoldenFolder } from "./golden_folder.ts";
+import { SHORT_RUNS } from "./short_runs.ts";
 import { optionsGiving, RUN_SETTINGS } from "../planning/run_settings.ts";
 
 /** One case for each built-in equation. */
@@ -32,7 +33,11 @@ export interface Coverage {
 
 /** What stands for each plugin: together, every scheme with every equation, and so on. */
 function standardStudy(kind: Kind, label: string, registry: PluginRegistry): StudyOptions {
-  if (kind === "case") return { cases: [label], schemes: [...PAPER_SCHEMES, "neno6-inv"] };
+  if (kind === "case") {
+    const isBuiltIn = !registry.added("case").some(({ name }) => name === label);
+    const short = isBuiltIn && SHORT_RUNS.get(label);
+    return { cases: [label], schemes: [...PAPER_SCHEMES, "neno6-inv"], ...short };
+  }
   if (kind === "integrator") return { integrators: [label], schemes: ["weno5-js"], cases: ["sod"] };
   return {
     schemes: [label],
@@ -71,9 +76,7 @@ export async function coverage(
   const addedSchemes = registry.added("scheme").map(({ name }) => name);
   const { schemes, ...narrowing } = options;
   if (
-    Object.entries(narrowing).some(([name, value]) =>
-      !(name in neutral) && value !== undefined && value !== false
-    )
+    Object.entries(narrowing).some(([name, value]) => !(name in neutral) && value !== undefined)
   ) {
     const cases = options.cases ?? (options.suite || options.equations ? undefined : SAMPLE_CASES);
     await add({

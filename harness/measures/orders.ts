@@ -1,6 +1,7 @@
 // Observed orders of convergence.
 import type { Errors } from "./errors.ts";
 import type { Measures } from "./run_measures.ts";
+import { seriesKey, variantsOf } from "./variants.ts";
 
 type PerNorm<T> = Readonly<Record<keyof Errors, T>>;
 
@@ -9,6 +10,7 @@ interface MeasuredRun extends Measures {
   readonly scheme: string;
   readonly integrator: string;
   readonly n: readonly number[];
+  readonly cfl: number;
   readonly steps: number;
 }
 
@@ -30,11 +32,10 @@ export function withOrders<Run extends MeasuredRun>(runs: readonly Run[]): (Run 
   });
   const roundOff = (run: MeasuredRun) =>
     perNorm((norm) => run.errors !== null && run.errors[norm] <= roundOffFloor(run));
+  const variants = variantsOf(runs), series = Map.groupBy(runs, (run) => seriesKey(run, variants));
   return runs.map((run) => {
-    const [coarser] = runs.filter((other) =>
-      other.case === run.case && other.scheme === run.scheme &&
-      other.integrator === run.integrator && other.n[0] < run.n[0]
-    ).sort((a, b) => b.n[0] - a.n[0]);
+    const [coarser] = series.get(seriesKey(run, variants))!.filter(({ n }) => n[0] < run.n[0])
+      .sort((a, b) => b.n[0] - a.n[0]);
     const orders = perNorm((norm) =>
       !coarser?.errors || !run.errors || roundOff(run)[norm] || roundOff(coarser)[norm]
         ? null

@@ -8,6 +8,12 @@ export const about = <S extends v.GenericSchema>(text: string, schema: S) =>
 export const list = <S extends v.GenericSchema>(item: S) =>
   v.pipe(v.array(item), v.minLength(1, "give at least one entry, or leave the list out"));
 
+/** Unlike a union's, its errors say what is wrong with an item. */
+export const oneOrList = <S extends v.GenericSchema>(item: S) =>
+  v.lazy((input) =>
+    input === undefined ? v.union([item, list(item)]) : Array.isArray(input) ? list(item) : item
+  );
+
 /** Either a name or an object. Unlike a union's, its errors point inside the object. */
 const nameOr = <S extends v.GenericSchema>(object: S) =>
   v.lazy((input) =>

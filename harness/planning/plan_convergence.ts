@@ -44,6 +44,9 @@ function quietCfl(registry: PluginRegistry, plan: RunPlan): number {
   return Math.min(plan.cfl, Math.max(LEAST_CFL, cfl));
 }
 
+const seriesOf = (run: RunPlan) =>
+  JSON.stringify([run.scheme.label, run.integrator.label, recordedSettings(run)]);
+
 /** As `planStudy`, with several grids and, unless a CFL number is given, a small enough one. */
 export async function planConvergence(
   registry: PluginRegistry,
@@ -68,10 +71,7 @@ export async function planConvergence(
     if (new Set(runs.map((run) => run.n[0])).size < 2) {
       throw new InputError("An order needs two grids or more, as in --n 20,40,80.");
     }
-    for (
-      const series of Map.groupBy(runs, (run) => `${run.scheme.label} ${run.integrator.label}`)
-        .values()
-    ) {
+    for (const series of Map.groupBy(runs, seriesOf).values()) {
       for (const run of series.sort((a, b) => a.n[0] - b.n[0])) {
         if (given.cfl !== undefined) plans.push(run);
         else {

@@ -10,6 +10,8 @@ export interface Setting<Flag extends string, Option> {
   /** What the help shows after the flag. Without it the flag is a switch. */
   readonly value?: string;
   readonly help: string;
+  /** A switch that may be on by default also has the flag `no-…`, with this help. */
+  readonly offHelp?: string;
   /** The commands that take the flag. Default: all that plan a study. */
   readonly commands?: readonly string[];
   /** The flag takes commas, and the library an array, or with "or one" a single item too. */

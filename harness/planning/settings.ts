@@ -5,7 +5,7 @@ import * as v from "valibot";
 import { checkPositive, parseNumber } from "../io/numbers.ts";
 import { finite } from "../io/stored.ts";
 import { positive } from "../registry/shapes.ts";
-import { about, caseEntry, list, pluginEntry } from "./entry_schemas.ts";
+import { about, caseEntry, list, oneOrList, pluginEntry } from "./entry_schemas.ts";
 import { parseGrid } from "./grids.ts";
 import type { RunSetting, Setting } from "./setting.ts";
 
@@ -44,7 +44,7 @@ export class Settings {
   readonly suite: Setting<"suite", string> = {
     flag: "suite",
     value: "NAME",
-    help: "a named set of cases: paper-1d, paper, robustness",
+    help: "a named set of cases: paper-1d, paper, robustness, classic-1d, classic-2d",
     schema: about("A named set of cases", v.string()),
   };
 
@@ -80,14 +80,21 @@ export class Settings {
     ),
   };
 
-  readonly cfl: RunSetting<"cfl", number> = {
+  /** One CFL number, or several, each with runs of its own. */
+  readonly cfl: RunSetting<"cfl", number | readonly number[], number> = {
     flag: "cfl",
-    value: "NUMBER",
-    help: `the CFL number, up to ${MAX_CFL}`,
+    value: "NUMBER,…",
+    help: `CFL numbers, up to ${MAX_CFL}`,
+    list: "or one",
     parse: parseNumber,
     check: (what, cfl) => checkPositive(what, cfl, MAX_CFL),
-    schema: positive,
-    run: { default: ({ cfl }) => cfl ?? DEFAULT_CFL, decidesResult: true, stored: finite },
+    schema: about("A CFL number, or a list of them", oneOrList(positive)),
+    run: {
+      default: ({ cfl }) => cfl ?? DEFAULT_CFL,
+      crossed: true,
+      decidesResult: true,
+      stored: finite,
+    },
   };
 
   readonly tEnd: RunSetting<"t-end", number> = {
@@ -100,11 +107,12 @@ export class Settings {
     run: { default: ({ tEnd }) => tEnd, decidesResult: true, sameForCase: true, stored: finite },
   };
 
-  /** Turns the positivity-preserving flux limiter on. */
+  /** Turns the positivity-preserving flux limiter on or off. Default: as the case says. */
   readonly positivity: RunSetting<"positivity", boolean> = {
     flag: "positivity",
     help: "turn on the positivity-preserving flux limiter",
-    schema: about("Turns the positivity limiter on", v.boolean()),
+    offHelp: "turn it off in the cases that have it on by default",
+    schema: about("Turns the positivity limiter on or off", v.boolean()),
     run: {
       default: ({ positivity }) => positivity ?? false,
       decidesResult: true,

@@ -10,6 +10,8 @@ const PAPER_1D = [
   "shu-osher",
 ];
 
+const CLASSIC_SCHEMES = ["weno5-js", "weno5-z", "teno6-opt"];
+
 export interface Suite {
   readonly cases: readonly string[];
   /** Grids for the cases that run on more than their default one. */
@@ -36,5 +38,37 @@ export const SUITES: Readonly<Record<string, Suite>> = {
       "multiwave-shifted",
     ],
     schemes: [...PAPER_SCHEMES, "neno6-inv", "weno5-js"],
+  },
+  "classic-1d": {
+    cases: [
+      "density-wave",
+      "critical-sine",
+      "multiwave",
+      "sod",
+      "lax",
+      "shu-osher",
+      "titarev-toro",
+      "blast-waves",
+      "sedov",
+      "noh",
+    ],
+    schemes: CLASSIC_SCHEMES,
+  },
+  "classic-2d": {
+    cases: [
+      "isentropic-vortex",
+      "gresho",
+      "riemann-3",
+      "riemann-12",
+      "kelvin-helmholtz",
+      "shock-vortex",
+      "double-mach",
+      "implosion",
+      "sedov-2d",
+      "noh-2d",
+      "jet-80",
+      "jet-2000",
+    ],
+    schemes: CLASSIC_SCHEMES,
   },
 };

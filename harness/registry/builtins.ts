@@ -15,6 +15,7 @@ import teno5 from "../../schemes/teno5.ts";
 import teno6 from "../../schemes/teno6.ts";
 import teno6A from "../../schemes/teno6_a.ts";
 import teno6Opt from "../../schemes/teno6_opt.ts";
+import teno6Opt5 from "../../schemes/teno6_opt5.ts";
 import upwind1 from "../../schemes/upwind1.ts";
 import weno3Js from "../../schemes/weno3_js.ts";
 import weno5Js from "../../schemes/weno5_js.ts";
@@ -42,6 +43,7 @@ export const BUILT_INS: readonly Plugin[] = [
   mp5,
   teno5,
   teno6,
+  teno6Opt5,
   teno6A,
   wenoCu6M2,
   advection,

@@ -88,6 +88,21 @@ const PLUGINS = {
       exact: v.optional(v.function()),
       exactState: v.optional(v.function()),
       reference: v.optional(v.instance(URL)),
+      monitors: v.optional(v.record(
+        v.pipe(
+          v.string(),
+          v.regex(
+            /^[a-z][\w-]{0,47}$/i,
+            "must be a letter, then up to 47 letters, digits, - and _",
+          ),
+        ),
+        v.strictObject({
+          description: v.optional(v.string()),
+          value: v.function(),
+          exact: v.optional(v.function()),
+        }),
+      )),
+      monitorIntervals: v.optional(whole(1, 10_000)),
       view: v.optional(v.strictObject({
         zoom: v.optional(oneOrTwo(interval)),
         contours: v.optional(v.strictObject({ count: whole(2, 100), from: finite, to: finite })),

@@ -6,6 +6,7 @@ import { type Errors, extent, NORMS } from "../measures/errors.ts";
 import { gridLabel } from "../planning/grids.ts";
 import type { RunRecord } from "../running/record.ts";
 import type { Spectrum } from "../measures/spectrum.ts";
+import { seriesKey, variantsOf } from "../measures/variants.ts";
 
 export interface Column {
   readonly heading: string;
@@ -97,13 +98,10 @@ function tabulate<R extends RunRecord>(
   group: (run: R) => string,
   best: Set<RunRecord>,
 ): Omit<Summary, "groupedBy"> {
-  const varies = (value: (run: R) => unknown) => new Set(runs.map(value)).size > 1;
   const labels: Cell<R>[] = [
     { heading: "case", text: (run) => run.case },
     number("n", ({ n }) => gridLabel(n)),
-    ...varies((run) => run.integrator)
-      ? [{ heading: "integrator", text: (run: R) => run.integrator }]
-      : [],
+    ...variantsOf(runs).map(({ heading, text }) => ({ heading, text })),
     { heading: "scheme", text: (run) => run.scheme },
   ];
   const rows = runs.map((run) => ({
@@ -145,14 +143,14 @@ export function convergenceSummary(runs: readonly ConvergenceRecord[]): Summary 
       "order",
       (run) => run.roundOff[norm] ? "round-off" : run.orders[norm]?.toFixed(2) ?? "-",
     );
+  const variants = variantsOf(runs), compared = variants.map(({ heading }) => heading);
   const results = [
-    number<RunRecord>("CFL", (run) => String(run.cfl)),
+    ...compared.includes("CFL") ? [] : [number<RunRecord>("CFL", (run) => String(run.cfl))],
     ...NORMS.flatMap((norm) => [errorCell(norm), order(norm)]),
   ];
-  const series = (run: RunRecord) => `${run.case} ${run.scheme} ${run.integrator}`;
   return {
-    ...tabulate(runs, results, series, new Set()),
-    groupedBy: ["case", "integrator", "scheme"],
+    ...tabulate(runs, results, (run) => seriesKey(run, variants), new Set()),
+    groupedBy: ["case", ...compared, "scheme"],
   };
 }
 

@@ -26,6 +26,6 @@ export function riemannCase(equation: Equation, problem: RiemannProblem): Case {
     domain: [domain],
     n: [n],
     initial: (x) => x < at ? left : right,
-    exact: fan && ((x, _y, t) => fan((x - at) / t)[0]),
+    exactState: fan && ((x, _y, t) => fan((x - at) / t)),
   });
 }

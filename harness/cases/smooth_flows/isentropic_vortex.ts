@@ -25,6 +25,6 @@ export default defineCase({
   tEnd: 2 * HALF_WIDTH,
   boundaries: "periodic",
   initial: vortex,
-  exact: (x, y, t) => vortex(inBox(x - t), inBox(y - t))[0],
+  exactState: (x, y, t) => vortex(inBox(x - t), inBox(y - t)),
   view: { contours: { count: 10, from: 0.52, to: 0.97 } },
 });

@@ -1,4 +1,5 @@
 import type { SymbolName } from "@observablehq/plot";
+import { type Variant, variantsOf } from "../../measures/variants.ts";
 import type { RunRecord } from "../../running/record.ts";
 import type { Results } from "../../results/formats.ts";
 
@@ -33,11 +34,13 @@ export interface Style {
 export const REFERENCE_STYLE: Style = { label: "reference", colour: "#000" };
 
 /**
- * One colour and marker for each scheme of a study. With several integrators, dashes show which.
+ * One colour and marker for each scheme of a study. With several integrators or CFL
+ * numbers, dashes show which.
  */
 export class Styles {
   readonly #slots = new Map<string, number>();
-  readonly #integrators: string[];
+  readonly #variants: Variant[];
+  readonly #variantLabels: string[];
 
   constructor({ schemes, runs }: Results) {
     const labels = schemes.map(({ label }) => label);
@@ -50,7 +53,12 @@ export class Styles {
       while (taken.has(next)) next++;
       this.#slots.set(label, next++);
     }
-    this.#integrators = [...new Set(runs.map(({ integrator }) => integrator))];
+    this.#variants = variantsOf(runs);
+    this.#variantLabels = [...new Set(runs.map((run) => this.#variantOf(run)))];
+  }
+
+  #variantOf(run: RunRecord): string {
+    return this.#variants.map(({ label }) => label(run)).join(", ");
   }
 
   ofScheme(label: string): Style {
@@ -64,9 +72,10 @@ export class Styles {
     };
   }
 
-  ofRun({ scheme, integrator }: RunRecord): Style {
-    if (this.#integrators.length < 2) return this.ofScheme(scheme);
-    const dashes = DASHES[this.#integrators.indexOf(integrator) % DASHES.length];
-    return { ...this.ofScheme(scheme), label: `${scheme}, ${integrator}`, dashes };
+  ofRun(run: RunRecord): Style {
+    const { scheme } = run, variant = this.#variantOf(run);
+    if (!variant) return this.ofScheme(scheme);
+    const dashes = DASHES[this.#variantLabels.indexOf(variant) % DASHES.length];
+    return { ...this.ofScheme(scheme), label: `${scheme}, ${variant}`, dashes };
   }
 }
