@@ -18,6 +18,7 @@ export { createRegistry, type Registry } from "./harness/registry/registry.ts";
 export { type RunOptions, runStudy } from "./harness/library/run_study.ts";
 export type { StudyOptions } from "./harness/planning/settings.ts";
 export type { RunRecord } from "./harness/running/record.ts";
+export type { Comparison } from "./harness/results/comparisons.ts";
 export type { Field } from "./harness/results/field.ts";
 export { formatTable } from "./harness/report/terminal.ts";
 export { InputError } from "./harness/io/input_error.ts";

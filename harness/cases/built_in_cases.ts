@@ -15,6 +15,10 @@ import noh2d from "./high_mach/noh_2d.ts";
 import sedov from "./high_mach/sedov.ts";
 import sedov2d from "./high_mach/sedov_2d.ts";
 import kelvinHelmholtz from "./instabilities/kelvin_helmholtz.ts";
+import randomBurgers from "./random/random_burgers.ts";
+import randomExtreme from "./random/random_extreme.ts";
+import randomTube from "./random/random_tube.ts";
+import randomWaves from "./random/random_waves.ts";
 import riemann12 from "./riemann_2d/riemann_12.ts";
 import riemann3 from "./riemann_2d/riemann_3.ts";
 import riemann4 from "./riemann_2d/riemann_4.ts";
@@ -74,4 +78,8 @@ export const BUILT_IN_CASES: readonly CasePlugin[] = [
   noh2d,
   jet80,
   jet2000,
+  randomTube,
+  randomExtreme,
+  randomWaves,
+  randomBurgers,
 ];

@@ -1,7 +1,7 @@
 // The --out side of bench, converge and spectrum.
-import { join } from "node:path";
+import { join, relative } from "node:path";
 import { goldenFoldersFor } from "../library/run_plans.ts";
-import { filesRead } from "../io/files.ts";
+import { filesRead, shown } from "../io/files.ts";
 import { InputError } from "../io/input_error.ts";
 import { lockFolder } from "../io/lock.ts";
 import { checkPositive } from "../io/numbers.ts";
@@ -13,7 +13,7 @@ import type { Existing } from "../results/claim_folder.ts";
 import { describeStudy } from "../results/describe_study.ts";
 import { ResultsFolder } from "../results/results_folder.ts";
 import { StudySaver } from "../results/study_saver.ts";
-import { collect, type Collection } from "../results/merge.ts";
+import { collect, type Collection, withBaseline } from "../results/merge.ts";
 import { replaceReport } from "../results/replace_report.ts";
 import { assignShards, parseShard, WHOLE } from "../planning/shard.ts";
 import type { Arguments } from "./arguments.ts";
@@ -62,7 +62,10 @@ export async function runAndSave(
     args.number("checkpoint-every") ?? DEFAULT_CHECKPOINT_SECONDS,
     1e9,
   );
-  const results = await describeStudy(registry, command, study, shard),
+  const plugins = study.some(({ inEnsemble }) => inEnsemble)
+    ? registry.files.map((url) => relative(args.folder, shown(new URL(url))))
+    : undefined;
+  const results = { ...await describeStudy(registry, command, study, shard), plugins },
     existing = existingPolicy(args);
   const folder = new ResultsFolder(out, tell, filesRead()),
     stop = new Int32Array(new SharedArrayBuffer(4));
@@ -77,7 +80,8 @@ export async function runAndSave(
         saving: { saver, checkpoints: { seconds, stop } },
       }),
   );
-  const collection = await collect([folder], true);
+  // A resumed study may have been given another baseline.
+  const collection = withBaseline(await collect([folder], true), results.baseline);
   await folder.writeResults(collection.results);
   if (runs.length < plans.length) {
     tell(

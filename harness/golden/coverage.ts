@@ -6,7 +6,7 @@ import type { PluginRegistry } from "../registry/registry.ts";
 import type { StudyOptions } from "../planning/settings.ts";
 import type { RunPlan } from "../planning/plan.ts";
 import { planStudy } from "../planning/plan_study.ts";
-import { casesOf, chooseAll } from "../planning/named_plugins.ts";
+import { casesOf, chooseAll, forCase } from "../planning/named_plugins.ts";
 import { fittingGrid } from "../planning/obstacle_grids.ts";
 import { PAPER_SCHEMES } from "../planning/suites.ts";
 import { GoldenFolder } from "./golden_folder.ts";
@@ -66,8 +66,7 @@ export async function coverage(
       const one = {
         ...neutral,
         ...study,
-        suite: undefined,
-        cases: [testCase.name],
+        ...forCase(testCase),
         n: study.n ?? [fixtureGrid(testCase)],
       };
       for (const plan of await planStudy(registry, one, folder)) plans.set(plan.id, plan);

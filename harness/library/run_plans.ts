@@ -7,6 +7,7 @@ import type { PluginRegistry } from "../registry/registry.ts";
 import type { Job, Outcome } from "../running/run_job.ts";
 import type { RunPlan } from "../planning/plan.ts";
 import { type PoolClient, runOnWorkers } from "../running/worker_pool.ts";
+import { repeatedForTiming } from "../running/timing_repeats.ts";
 import { integratorWarning } from "../planning/try_plugins.ts";
 import { uniqueBy } from "../planning/unique.ts";
 import type { RunRecord } from "../running/record.ts";
@@ -49,6 +50,7 @@ export async function runPlans(
   }
   const { saver, checkpoints } = how.saving ?? {};
   const replays = new Map<string, Replay>(), records = new Map(saver?.done);
+  const isWorthRepeating = repeatedForTiming(plans);
   await runOnWorkers(registry, plans.filter(({ id }) => !records.has(id)), how.workers, {
     async jobFor(plan) {
       if (checkpoints && Atomics.load(checkpoints.stop, 0)) return undefined;
@@ -56,8 +58,8 @@ export async function runPlans(
       replays.set(plan.id, replay);
       return {
         plan: replay.plan,
-        timed: how.timed,
-        surveyed: !!saver,
+        timed: how.timed && isWorthRepeating(plan),
+        surveyed: !!saver && !plan.inEnsemble,
         checkpoints,
         resume: await saver?.readCheckpoint(plan),
       };

@@ -5,6 +5,8 @@ import { InputError, unknownName } from "../io/input_error.ts";
 import { PluginRegistry, type Registry } from "../registry/registry.ts";
 import { type Field, fieldOf } from "../results/field.ts";
 import { SETTINGS, type StudyOptions } from "../planning/settings.ts";
+import { baselineOf } from "../planning/plan.ts";
+import { type Comparison, comparisonsField } from "../results/comparisons.ts";
 import { planStudy } from "../planning/plan_study.ts";
 import { workerCount } from "../running/worker_pool.ts";
 import type { RunRecord } from "../running/record.ts";
@@ -35,11 +37,11 @@ const OPTIONS = [
 
 /**
  * Runs a study. A run that blows up has a record that says so; bad options throw an `InputError`
- * before any run starts.
+ * before any run starts. With a baseline or an ensemble, there are `comparisons` too.
  */
 export async function runStudy(
   options: StudyOptions & RunOptions = {},
-): Promise<{ runs: RunRecord[] }> {
+): Promise<{ runs: RunRecord[]; comparisons?: Comparison[] }> {
   // `deno run` checks no types, and a misspelt option would pass unnoticed.
   for (const [name, value] of Object.entries(options)) {
     if (!OPTIONS.includes(name)) throw unknownName("option", name, OPTIONS);
@@ -62,5 +64,5 @@ export async function runStudy(
     onOutcome: (plan, { record, state }) =>
       onRun?.(record, state && fieldOf(registry, plan, state)),
   });
-  return { runs };
+  return { runs, ...comparisonsField(runs, baselineOf(plans)) };
 }

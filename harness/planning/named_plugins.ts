@@ -5,6 +5,7 @@ import { checkedCase } from "../registry/case_choice.ts";
 import { type Choice, choose } from "../registry/choice.ts";
 import type { Kind } from "../registry/plugin.ts";
 import type { PluginRegistry } from "../registry/registry.ts";
+import { withSeeds } from "./seeds.ts";
 import type { StudyOptions } from "./settings.ts";
 import { tryIntegrator, tryScheme } from "./try_plugins.ts";
 import { type Suite, SUITES } from "./suites.ts";
@@ -41,6 +42,11 @@ export const defaultSchemes = (registry: PluginRegistry, options: StudyOptions =
   ...registry.added("scheme").map(({ name }) => name),
 ];
 
+/** The options that narrow a study to one of its cases. */
+export const forCase = ({ name }: Case): StudyOptions => (
+  { cases: [name], suite: undefined, seeds: undefined }
+);
+
 export function casesOf(registry: PluginRegistry, options: StudyOptions): Case[] {
   const added = registry.added("case").map(({ name }) => name);
   const fallback = options.equations
@@ -52,7 +58,8 @@ export function casesOf(registry: PluginRegistry, options: StudyOptions): Case[]
     ? [...suiteOf(options)?.cases ?? [], ...options.cases ?? []]
     : fallback;
   const cases = uniqueBy(
-    namesOf(registry, "case", named).map((label) => checkedCase(registry, label)),
+    withSeeds(registry, namesOf(registry, "case", named), options.seeds)
+      .map((label) => checkedCase(registry, label)),
     ({ name }) => name,
   );
   if (!options.equations) return cases;
@@ -68,4 +75,29 @@ export function casesOf(registry: PluginRegistry, options: StudyOptions): Case[]
       equations.join(" or ")
     }. The list command shows each case's equation.`,
   );
+}
+
+/** A study's schemes. A baseline that is not among them goes first. */
+export async function schemesOf(
+  registry: PluginRegistry,
+  options: StudyOptions,
+  folder: string,
+): Promise<{ schemes: Choice[]; baseline?: Choice }> {
+  const labels = options.schemes ?? defaultSchemes(registry, options);
+  const schemes = await chooseAll(registry, "scheme", labels, folder);
+  if (options.baseline === undefined) return { schemes };
+  const baseline = await chooseBaseline(registry, options.baseline, folder);
+  const listed = schemes.find(({ canonical }) => canonical === baseline.canonical);
+  return listed ? { schemes, baseline: listed } : { schemes: [baseline, ...schemes], baseline };
+}
+
+export async function chooseBaseline(
+  registry: PluginRegistry,
+  label: string,
+  folder: string,
+): Promise<Choice> {
+  if (typeof label !== "string" || /^all$|^[^:]*,/i.test(label)) {
+    throw new InputError(`The baseline is ${JSON.stringify(label)}; name one scheme.`);
+  }
+  return (await chooseAll(registry, "scheme", [label], folder))[0];
 }

@@ -12,6 +12,11 @@ export interface RunPlan extends RunSettings {
   readonly id: string;
   /** With the parameters that differ from their defaults. */
   readonly case: string;
+  /** The case's parameter `seed`, if it has one. */
+  readonly seed?: number;
+  /** Whether the study runs the case on other seeds too. */
+  readonly inEnsemble?: boolean;
+  readonly isBaseline?: boolean;
   readonly equation: string;
   readonly scheme: Choice;
   readonly integrator: Choice;
@@ -23,6 +28,10 @@ export interface RunPlan extends RunSettings {
   /** Takes the place of the case's initial data. */
   readonly initial?: Float64Array;
 }
+
+/** The scheme that a study compares the others with, as its records name it. */
+export const baselineOf = (plans: readonly RunPlan[]): string | undefined =>
+  plans.find(({ isBaseline }) => isBaseline)?.scheme.label;
 
 export function partsOf(registry: PluginRegistry, plan: RunPlan): Parts {
   const { plugin, values } = chooseCase(registry, plan.case);

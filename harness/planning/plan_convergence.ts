@@ -5,7 +5,7 @@ import { coordinate } from "../solver/grid.ts";
 import type { StudyOptions } from "./settings.ts";
 import { partsOf, type RunPlan } from "./plan.ts";
 import { planStudy } from "./plan_study.ts";
-import { casesOf } from "./named_plugins.ts";
+import { casesOf, forCase } from "./named_plugins.ts";
 import { namingPlugin } from "../registry/plugin_calls.ts";
 import { optionsGiving, recordedSettings } from "./run_settings.ts";
 
@@ -59,7 +59,7 @@ export async function planConvergence(
     const factors = testCase.n.length === 1 ? [0.5, 1, 2, 4, 8] : [0.5, 1, 2];
     const n = given.n ??
       factors.map((factor) => testCase.n.map((count) => Math.round(count * factor)));
-    const options = { ...given, suite: undefined, cases: [testCase.name], n };
+    const options = { ...given, ...forCase(testCase), baseline: undefined, n };
     const runs = await planStudy(registry, options, folder);
     if (!testCase.exact && !runs[0].reference) {
       throw new InputError(

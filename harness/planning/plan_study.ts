@@ -3,7 +3,7 @@ import type { Case } from "../cases/case.ts";
 import { pluginNameOf } from "../cases/resolve_case.ts";
 import { sha256 } from "../io/files.ts";
 import { InputError } from "../io/input_error.ts";
-import { checkedCase } from "../registry/case_choice.ts";
+import { checkedCase, chooseCase } from "../registry/case_choice.ts";
 import type { Choice } from "../registry/choice.ts";
 import type { PluginRegistry } from "../registry/registry.ts";
 import { cellCount, spacing } from "../solver/grid.ts";
@@ -14,8 +14,9 @@ import { gridLabel, resolveGrid } from "./grids.ts";
 import { idSettings, RUN_SETTINGS, type RunSettings } from "./run_settings.ts";
 import { SETTINGS, type StudyOptions } from "./settings.ts";
 import { checkedModel, tryCase } from "./try_plugins.ts";
+import { ensembleTest } from "../measures/ensembles.ts";
 import { readCurve } from "../measures/reference_table.ts";
-import { casesOf, chooseAll, defaultSchemes, suiteOf } from "./named_plugins.ts";
+import { casesOf, chooseAll, schemesOf, suiteOf } from "./named_plugins.ts";
 import { uniqueBy } from "./unique.ts";
 
 const DEFAULT_INTEGRATOR = "ssp-rk3";
@@ -128,6 +129,14 @@ function onGrids(registry: PluginRegistry, testCase: Case, options: StudyOptions
   return grids.map((n) => ({ testCase: checkedCase(registry, testCase.name, n), grids: [n] }));
 }
 
+/** Marks the runs of ensembles and those of the baseline, which for an ensemble has a default. */
+function withRoles(plans: readonly RunPlan[], named: Choice | undefined): RunPlan[] {
+  const inEnsemble = ensembleTest(plans), baseline = named ?? plans.find(inEnsemble)?.scheme;
+  return plans.map((plan) => (
+    { ...plan, inEnsemble: inEnsemble(plan), isBaseline: plan.scheme === baseline }
+  ));
+}
+
 /** Checks a study's options and lists its runs. Paths are relative to `folder`. */
 export async function planStudy(
   registry: PluginRegistry,
@@ -136,12 +145,7 @@ export async function planStudy(
 ): Promise<RunPlan[]> {
   const cases = casesOf(registry, options);
   checkOptions(options, cases);
-  const schemes = await chooseAll(
-    registry,
-    "scheme",
-    options.schemes ?? defaultSchemes(registry, options),
-    folder,
-  );
+  const { schemes, baseline } = await schemesOf(registry, options, folder);
   const integrators = await chooseAll(
     registry,
     "integrator",
@@ -159,6 +163,7 @@ export async function planStudy(
     checkRunCount(count * combinations.length);
     const equation = registry.get("equation", testCase.equation).name;
     const variables = checkedModel(registry, testCase).variables.length;
+    const { seed } = chooseCase(registry, testCase.name).values;
     for (const n of grids) {
       for (const settings of combinations) {
         const steps = estimateSteps(testCase, n, speeds, settings);
@@ -169,6 +174,7 @@ export async function planStudy(
               stepCost(registry, scheme, integrator);
             const run = {
               case: testCase.name,
+              seed,
               equation,
               scheme,
               integrator,
@@ -183,5 +189,5 @@ export async function planStudy(
       }
     }
   }
-  return plans;
+  return withRoles(plans, baseline);
 }

@@ -7,6 +7,7 @@ import { finite } from "../io/stored.ts";
 import { positive } from "../registry/shapes.ts";
 import { about, caseEntry, list, oneOrList, pluginEntry } from "./entry_schemas.ts";
 import { parseGrid } from "./grids.ts";
+import { parseSeedRange, type SeedRange } from "./seeds.ts";
 import type { RunSetting, Setting } from "./setting.ts";
 
 const DEFAULT_CFL = 0.4;
@@ -129,6 +130,29 @@ export class Settings {
     commands: ["bench", "converge", "solve"],
     path: true,
     schema: about("A CSV file to take errors against, relative to this file", v.string()),
+  };
+
+  /** Runs each case that has a parameter `seed` once for each of these: `"1..200"`, `[3, 17]`. */
+  readonly seeds: Setting<"seeds", SeedRange | readonly SeedRange[]> = {
+    flag: "seeds",
+    value: "A..B,…",
+    help: "run each case that has a seed on all of these: 1..200",
+    commands: ["bench"],
+    list: "or one",
+    check: parseSeedRange,
+    schema: about(
+      'For the cases that have a seed: "1..200", or a list of seeds and ranges',
+      v.union([v.number(), v.string(), list(v.union([v.number(), v.string()]))]),
+    ),
+  };
+
+  /** The scheme that the others are compared with. Default, for an ensemble: the first. */
+  readonly baseline: Setting<"baseline", string> = {
+    flag: "baseline",
+    value: "SCHEME",
+    help: "compare each scheme's error with this one's (default with --seeds: the first)",
+    commands: ["bench"],
+    schema: about("The scheme that the others are compared with", v.string()),
   };
 }
 

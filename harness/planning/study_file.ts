@@ -16,7 +16,7 @@ import { parseGrid, resolveGrid } from "./grids.ts";
 import { isRiemannProblem, type PluginEntry } from "./entry_schemas.ts";
 import { SETTINGS, type StudyOptions } from "./settings.ts";
 import { checkSetting, MAX_RUNS } from "./plan_study.ts";
-import { casesOf, chooseAll, namesOf } from "./named_plugins.ts";
+import { casesOf, chooseAll, chooseBaseline, namesOf } from "./named_plugins.ts";
 import { checkedModel, checkState } from "./try_plugins.ts";
 import { namingPlugin } from "../registry/plugin_calls.ts";
 import { STUDY_SCHEMA, type StudyFile } from "./study_schema.ts";
@@ -184,16 +184,24 @@ export async function readStudy(registry: PluginRegistry, file: string): Promise
     cases: await each(
       "cases",
       study.cases,
-      (entry) => casesOf(registry, { cases: sweep(entry) }).map(({ name }) => name),
+      (entry) => {
+        casesOf(registry, { cases: sweep(entry) });
+        // As typed, since a case's own name leaves out a seed that is the default.
+        return sweep(entry);
+      },
     ),
     n: undefined,
   };
   const cases = await source.at(
     [study.suite === undefined ? "equations" : "suite"],
-    () => casesOf(registry, options),
+    () => casesOf(registry, { ...options, seeds: undefined }),
   );
   for (const setting of SETTINGS) {
     await source.at([setting.name], () => checkSetting(setting, setting.name, options));
+  }
+  const { baseline } = options;
+  if (baseline !== undefined) {
+    await source.at(["baseline"], () => chooseBaseline(registry, baseline, folder));
   }
   const n = await each("n", study.n, (entry) => {
     const grid = typeof entry === "string" ? parseGrid("n", entry) : entry;

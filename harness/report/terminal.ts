@@ -1,4 +1,7 @@
+import { ensembleTest } from "../measures/ensembles.ts";
+import { contestsOf } from "../results/comparisons.ts";
 import type { RunRecord } from "../running/record.ts";
+import { comparisonLegend, comparisonSummary } from "./comparison_summary.ts";
 import { benchSummary, markedCells, type Summary, warningNotes } from "./summary.ts";
 
 /** Control characters in a user's text could move the cursor or recolour the terminal. */
@@ -42,12 +45,28 @@ export function summaryText(summary: Summary): string {
   );
 }
 
-/** The table that `bench` prints. */
-export function formatTable(runs: readonly RunRecord[]): string {
+function runsText(runs: readonly RunRecord[]): string {
   const summary = benchSummary(runs),
     best = summary.rows.some((row) => row.best) ? "* least L1 error of its case. " : "";
   return `${
     summaryText(summary)
   }\n\n${best}Errors are on the first variable; - means no reference.\n` +
     "over %: overshoot, of the reference's range. TV %: total variation above the reference's.";
+}
+
+/**
+ * The table that `bench` prints. An ensemble shows as a comparison with `baseline`, a scheme as the
+ * records name it: by default its first.
+ */
+export function formatTable(runs: readonly RunRecord[], baseline?: string): string {
+  const inEnsemble = ensembleTest(runs), single = runs.filter((run) => !inEnsemble(run));
+  baseline ??= runs.find(inEnsemble)?.scheme;
+  if (baseline === undefined) return runsText(runs);
+  const contests = contestsOf(runs), summary = comparisonSummary(contests, baseline);
+  return [
+    ...single.length > 0 ? [runsText(single)] : [],
+    ...summary.rows.length > 0
+      ? [summaryText(summary), printable(comparisonLegend(contests, baseline).join("\n"))]
+      : [],
+  ].join("\n\n");
 }

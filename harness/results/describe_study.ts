@@ -6,12 +6,13 @@ import { coordinate } from "../solver/grid.ts";
 import { VERSION } from "../version.ts";
 import { modelOf } from "../planning/assemble.ts";
 import { referenceValues } from "../measures/run_measures.ts";
-import { partsOf, type RunPlan } from "../planning/plan.ts";
+import { baselineOf, partsOf, type RunPlan } from "../planning/plan.ts";
 import { uniqueBy } from "../planning/unique.ts";
 import { namingPlugin } from "../registry/plugin_calls.ts";
 import { assignShards, type Shard } from "../planning/shard.ts";
 import type { CaseFacts, Results, SavedRun, SchemeFacts } from "./formats.ts";
 import { identify } from "./identity.ts";
+import { refinedCurve } from "./reference_curve.ts";
 
 const CURVE_POINTS = 2000;
 
@@ -83,6 +84,7 @@ export async function describeStudy(
     schemes: await Promise.all(schemes.map((choice) => schemeFacts(registry, choice))),
     runs: [],
     spectra: [],
+    baseline: command === "bench" ? baselineOf(plans) : undefined,
   };
 }
 
@@ -91,8 +93,17 @@ export function referenceToDraw(registry: PluginRegistry, plan: RunPlan): SavedR
     atCells = plan.n.length === 1 &&
       namingPlugin(registry, testCase, () => referenceValues(testCase, plan));
   if (!atCells) return undefined;
-  const grid = { n: [CURVE_POINTS], domain: testCase.domain },
-    brief = (value: number) => Number(value.toPrecision(9));
+  const brief = (value: number) => Number(value.toPrecision(9));
+  if (plan.inEnsemble && !plan.reference) {
+    const centres = Array.from(atCells, (_, i) => coordinate({ ...testCase, n: plan.n }, 0, i));
+    const { x, values } = namingPlugin(
+      registry,
+      testCase,
+      () => refinedCurve(centres, atCells, (x) => testCase.exact!(x, 0, plan.tEnd)),
+    );
+    return { atCells: [...atCells], curve: { x: x.map(brief), values: values.map(brief) } };
+  }
+  const grid = { n: [CURVE_POINTS], domain: testCase.domain };
   const values = Array.from(
     namingPlugin(registry, testCase, () => referenceValues(testCase, plan, grid.n)!),
     brief,

@@ -9,6 +9,7 @@ import type { Curve } from "../measures/reference_table.ts";
 import type { Selection } from "../measures/selection.ts";
 import type { Shard } from "../planning/shard.ts";
 import type { Spectrum } from "../measures/spectrum.ts";
+import type { Comparison } from "./comparisons.ts";
 import { type Identity, upToDate } from "./compare_identities.ts";
 
 export interface PlannedRun {
@@ -47,6 +48,12 @@ export interface Results {
   /** The finished runs. Until the study ends or is stopped, runs/ may hold more. */
   readonly runs: readonly (RunRecord & { readonly id: string })[];
   readonly spectra: readonly Spectrum[];
+  /** The scheme that the others are compared with, as the records name it. */
+  readonly baseline?: string;
+  /** Written for the reader's sake, and worked out again from the runs whenever they are collected. */
+  readonly comparisons?: readonly Comparison[];
+  /** With an ensemble: the plugin files that a rerun needs, from where the study was started. */
+  readonly plugins?: readonly string[];
 }
 
 export interface SavedRun {
@@ -119,6 +126,8 @@ export const RESULTS = new StoredFormat<Results>(
     spectra: v.array(
       v.object({ scheme: v.string(), wavenumber: numbers, real: numbers, imaginary: numbers }),
     ),
+    baseline: text,
+    plugins: v.optional(v.array(v.string())),
   }),
 );
 

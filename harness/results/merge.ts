@@ -1,4 +1,6 @@
-import { InputError } from "../io/input_error.ts";
+import { InputError, pickName } from "../io/input_error.ts";
+import { ensembleTest } from "../measures/ensembles.ts";
+import { comparisonsField } from "./comparisons.ts";
 import { withOrders } from "../measures/orders.ts";
 import { uniqueBy } from "../planning/unique.ts";
 import { WHOLE } from "../planning/shard.ts";
@@ -20,6 +22,8 @@ export interface Collection {
   /** Shards and runs that are missing, and folders that were left out. */
   readonly problems: readonly string[];
 }
+
+const MAX_NAMED = 40;
 
 interface Source {
   readonly folder: ResultsFolder;
@@ -102,6 +106,20 @@ function belonging(sources: Source[]): { kept: Source[]; problems: string[] } {
   return { kept: sources.filter((source) => kept.includes(source)), problems };
 }
 
+const placesOf = (keys: readonly string[]) => new Map([...new Set(keys)].map((key, k) => [key, k]));
+
+/** Compares with the saved scheme that `typed` names. Undefined changes nothing. */
+export function withBaseline(collection: Collection, typed: string | undefined): Collection {
+  if (typed === undefined) return collection;
+  const { results, runs } = collection, labels = results.schemes.map(({ label }) => label);
+  if (results.command !== "bench") {
+    throw new InputError(`A baseline needs the results of bench; these are of ${results.command}.`);
+  }
+  const baseline = labels.includes(typed) ? typed : pickName("saved scheme", typed, labels);
+  const comparisons = comparisonsField(runs.map(({ record }) => record), baseline);
+  return { ...collection, results: { ...results, baseline, ...comparisons } };
+}
+
 /**
  * Reads and joins results folders. With `ownShard`, a lone shard is not expected to have company.
  */
@@ -145,19 +163,18 @@ export async function collect(
     const part = main.shard.count > 1 ? `Shard ${shard}/${main.shard.count}` : "The study";
     problems.push(
       `${part} is ${here ? "unfinished" : "missing"}. Not done: ${
-        runs.map(({ id }) => id).join(", ")
-      }.`,
+        runs.slice(0, MAX_NAMED).map(({ id }) => id).join(", ")
+      }${runs.length > MAX_NAMED ? `, and ${runs.length - MAX_NAMED} more` : ""}.`,
     );
   }
 
   const cases = uniqueBy(all.flatMap((results) => results.cases), ({ name }) => name);
   // Joined studies are ordered as one would be: by case, then by grid.
-  const groups = uniqueBy(planned, ({ identity }) => `${identity.case} ${identity.n}`).map((
-    { identity },
-  ) => `${identity.case} ${identity.n}`);
-  const rank = ({ identity }: PlannedRun) =>
-    groups.length * cases.findIndex(({ name }) => name === identity.case) +
-    (main.command === "bench" ? groups.indexOf(`${identity.case} ${identity.n}`) : 0);
+  const groupOf = ({ identity }: PlannedRun) => `${identity.case} ${identity.n}`;
+  const groups = placesOf(planned.map(groupOf)), names = placesOf(cases.map(({ name }) => name));
+  const rank = (run: PlannedRun) =>
+    groups.size * (names.get(`${run.identity.case}`) ?? -1) +
+    (main.command === "bench" ? groups.get(groupOf(run))! : 0);
   const ordered = planned.toSorted((a, b) => rank(a) - rank(b)),
     runs = ordered.flatMap(({ id }) => found.get(id) ?? []);
   const records = runs.map(({ record }) => record);
@@ -172,6 +189,12 @@ export async function collect(
       ...record,
     })),
     spectra: uniqueBy(all.flatMap(({ spectra }) => spectra), ({ scheme }) => scheme),
+    plugins: all.some(({ plugins }) => plugins)
+      ? [...new Set(all.flatMap(({ plugins = [] }) => plugins))]
+      : undefined,
   };
-  return { results, runs, problems: [...absent, ...problems] };
+  // Separate studies may make an ensemble that neither was.
+  const baseline = all.find(({ baseline }) => baseline)?.baseline ??
+    (main.command === "bench" ? records.find(ensembleTest(records))?.scheme : undefined);
+  return withBaseline({ results, runs, problems: [...absent, ...problems] }, baseline);
 }

@@ -17,6 +17,7 @@ export const parametersSchema = v.record(v.string(), v.union([finite, v.string()
 
 export const recordSchema = v.object({
   case: v.string(),
+  seed: v.optional(finite),
   scheme: v.string(),
   integrator: v.string(),
   equation: v.string(),

@@ -37,9 +37,9 @@ export class StudySaver {
     plans: readonly RunPlan[],
     existing: Existing,
   ): Promise<StudySaver> {
+    const cases = new Map(results.cases.map((facts) => [facts.name, facts]));
     const values = (plan: RunPlan) =>
-      cellCount(plan.n) *
-      (plan.n.length + results.cases.find(({ name }) => name === plan.case)!.variables.length);
+      cellCount(plan.n) * (plan.n.length + cases.get(plan.case)!.variables.length);
     // A study that has begun needs room at least for its next run; a new one for all of them.
     const begun = await exists(folder.resultsPath),
       sizes = plans.map((plan) => BYTES_PER_RUN + BYTES_PER_VALUE * values(plan));

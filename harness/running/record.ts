@@ -7,6 +7,8 @@ import type { StoredSettings } from "../planning/run_settings.ts";
 export interface RunRecord extends StoredSettings, Measures {
   /** With the parameters that differ from their defaults. */
   readonly case: string;
+  /** The case's parameter `seed`, if it has one. */
+  readonly seed?: number;
   /** As typed, parameters included. */
   readonly scheme: string;
   readonly integrator: string;

@@ -53,6 +53,7 @@ function recordOf(
   const { equation, n } = plan, { steps, time, seconds } = run;
   return {
     case: plan.case,
+    ...plan.seed !== undefined && { seed: plan.seed },
     scheme: plan.scheme.label,
     integrator: plan.integrator.label,
     equation,

@@ -1,4 +1,6 @@
 import { formatTable } from "../../report/terminal.ts";
+import { baselineOf } from "../../planning/plan.ts";
+import { comparisonsField } from "../../results/comparisons.ts";
 import { planStudy } from "../../planning/plan_study.ts";
 import { crashed } from "../../running/record.ts";
 import { type Command, Exit, print } from "../command.ts";
@@ -15,7 +17,8 @@ export default {
     const plans = await planStudy(registry, options, folder);
     const runs = await runAndSave(args, registry, "bench", plans);
     if (!runs) return Exit.interrupted;
-    print(args, { runs }, () => formatTable(runs));
+    const baseline = baselineOf(plans);
+    print(args, { runs, ...comparisonsField(runs, baseline) }, () => formatTable(runs, baseline));
     return runs.some(crashed) ? Exit.checkFailed : Exit.done;
   },
 } satisfies Command as Command;

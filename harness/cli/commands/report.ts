@@ -7,7 +7,7 @@ import { formatTable, summaryText } from "../../report/terminal.ts";
 import { withOrders } from "../../measures/orders.ts";
 import { ResultsFolder } from "../../results/results_folder.ts";
 import { claimFolder, type Existing } from "../../results/claim_folder.ts";
-import { collect, type Collection } from "../../results/merge.ts";
+import { collect, type Collection, withBaseline } from "../../results/merge.ts";
 import { runsLost } from "../../results/replace_report.ts";
 import { type Command, Exit, print, tell } from "../command.ts";
 import { existingPolicy, saveReport } from "../saving.ts";
@@ -28,11 +28,13 @@ async function rebuild(
   target: ResultsFolder,
   inPlace: boolean,
   existing: Existing,
+  baseline: string | undefined,
 ): Promise<Collection> {
+  const gather = async () => withBaseline(await collect(sources), baseline);
   // Locking makes the folder, which a mistyped source must not leave behind.
-  const early = inPlace && await exists(target.resultsPath) ? undefined : await collect(sources);
+  const early = inPlace && await exists(target.resultsPath) ? undefined : await gather();
   await using _lock = await lockFolder(target.path, tell);
-  const collection = early ?? await collect(sources), lost = await runsLost(target, collection);
+  const collection = early ?? await gather(), lost = await runsLost(target, collection);
   const lacking = `${lost.length} of its runs (${lost.slice(0, 3).join(", ")}${
     lost.length > 3 ? ", …" : ""
   })`;
@@ -52,7 +54,7 @@ async function rebuild(
 
 export default {
   positionals: { usage: "DIR…", most: Infinity },
-  flags: ["out", "force", "json"],
+  flags: ["out", "force", "baseline", "json"],
   details:
     "One folder's report is rebuilt in place. Several are merged into --out (default: report).",
   async run(args) {
@@ -73,8 +75,9 @@ export default {
       new ResultsFolder(out, tell),
       inPlace,
       existingPolicy(args),
+      args.text("baseline"),
     );
-    const { problems, results: { command, spectra } } = collection,
+    const { problems, results: { command, spectra, baseline, comparisons } } = collection,
       runs = collection.runs.map(({ record }) => record);
     if (command === "converge") {
       print(
@@ -82,8 +85,10 @@ export default {
         { runs: withOrders(runs), spectra, problems },
         () => summaryText(convergenceSummary(withOrders(runs))),
       );
-    } else {print(args, { runs, spectra, problems }, () =>
-        runs.length > 0 ? formatTable(runs) : "No runs.");}
+    } else {
+      const text = () => runs.length > 0 ? formatTable(runs, baseline) : "No runs.";
+      print(args, { runs, comparisons, spectra, problems }, text);
+    }
     problems.forEach(tell);
     return problems.length > 0 ? Exit.checkFailed : Exit.done;
   },
