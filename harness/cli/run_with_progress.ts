@@ -17,14 +17,17 @@ function tellOfColumns(plans: readonly RunPlan[]): void {
 }
 
 function warnOfCoarseReferences(plans: readonly RunPlan[]): void {
-  const coarse = plans.filter(({ reference, n }) => reference && reference.x.length < 4 * n[0]);
-  for (const [name, [{ reference }]] of Map.groupBy(coarse, (plan) => plan.case)) {
-    tell(
-      `The reference of ${name} has ${
-        reference!.x.length
-      } points. Beyond a quarter as many cells, its own error shows in yours.`,
-    );
-  }
+  const warnings = plans.flatMap(({ case: name, reference, n }) => {
+    if (!reference) return [];
+    // Three times as many cells have centres on the coarse ones, and in 2D cost 27 times as much.
+    const [counts, factor, share] = "axes" in reference
+      ? [reference.axes.map(({ length }) => length), 3, "third"]
+      : [[reference.x.length], 4, "quarter"];
+    if (counts.every((count, axis) => count >= factor * n[axis])) return [];
+    return `The reference of ${name} has ${counts.join("x")} points. Beyond a ${share} as many ` +
+      `cells${n.length > 1 ? " along an axis" : ""}, its own error shows in yours.`;
+  });
+  for (const warning of new Set(warnings)) tell(warning);
 }
 
 /** Runs plans as the flags say, with progress, and tells of any drift or broken plugin. */

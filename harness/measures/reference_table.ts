@@ -11,41 +11,57 @@ export interface Curve {
   readonly values: number[];
 }
 
-const origins = new WeakMap<Curve, string>();
+const origins = new WeakMap<object, string>();
 
-/** The file and columns of a curve that was read from a path. No part of what is stored. */
-export const originOf = (curve: Curve): string | undefined => origins.get(curve);
+/** The file and columns of a table that was read from a path. No part of what is stored. */
+export const originOf = (table: object): string | undefined => origins.get(table);
 
-function curveIn({ lines, x, values }: Columns, [low, high]: readonly [number, number]): Curve {
-  const direction = Math.sign(x.at(-1)! - x[0]);
-  const turn = x.findIndex((at, k) => direction * (at - x[k - 1]) < 0 || at === x[k - 2]);
-  if (turn >= 0) {
-    throw new TableFault(
-      `line ${lines[turn]}: x = ${
-        x[turn]
-      } is out of order or repeated; give one profile, sorted by x`,
-    );
-  }
-  if (direction < 0) [x, values].forEach((list) => list.reverse());
+export function noteOrigin<T extends object>(table: T, file: string | URL, choice: string): T {
+  if (typeof file === "string") origins.set(table, `${file}: ${choice}`);
+  return table;
+}
+
+/** Throws unless ascending points reach both ends of an interval. */
+export function checkCovers(
+  name: string,
+  x: readonly number[] | Float64Array,
+  [low, high]: readonly [number, number],
+): void {
   // Cell centres stop half a spacing short of the ends, and periodic nodes a whole one.
   const slack = (a: number, b: number) =>
     Math.min(1.01 * (b - a), 0.1 * (high - low)) + 1e-9 * (high - low);
   if (!(x[0] <= low + slack(x[0], x[1]) && x.at(-1)! >= high - slack(x.at(-2)!, x.at(-1)!))) {
     throw new TableFault(
-      `it covers x from ${x[0]} to ${x.at(-1)}, and the case needs ${low} to ${high}`,
+      `it covers ${name} from ${x[0]} to ${x.at(-1)}, and the case needs ${low} to ${high}`,
     );
   }
+}
+
+function curveIn(
+  { lines, x, values }: Columns,
+  name: string,
+  range: readonly [number, number],
+): Curve {
+  const direction = Math.sign(x.at(-1)! - x[0]);
+  const turn = x.findIndex((at, k) => direction * (at - x[k - 1]) < 0 || at === x[k - 2]);
+  if (turn >= 0) {
+    throw new TableFault(
+      `line ${lines[turn]}: ${name} = ${x[turn]} is out of order or repeated; ` +
+        `give one profile, sorted by ${name}`,
+    );
+  }
+  if (direction < 0) [x, values].forEach((list) => list.reverse());
+  checkCovers(name, x, range);
   return { x, values };
 }
 
-/** Reads one of `variables` against x from a table that must cover `domain`. */
-export async function readCurve(
+/** Gives a file's text to `parse`, and names the file in any fault. */
+export async function readTable<T>(
   file: string | URL,
-  variables: readonly string[],
-  domain: readonly [number, number],
-  variable: string = variables[0],
-): Promise<Curve> {
-  const bytes = await readIfPresent(file, "the reference", MAX_MEGABYTES);
+  megabytes: number,
+  parse: (text: string) => T,
+): Promise<T> {
+  const bytes = await readIfPresent(file, "the reference", megabytes);
   if (!bytes) {
     throw new InputError(
       `Cannot read the reference ${shown(file)}: there is no such file. Check the path.`,
@@ -54,10 +70,10 @@ export async function readCurve(
   try {
     const text = decodeText(bytes), kind = binaryKind(bytes, text);
     if (kind) throw new TableFault(`it is a binary file (${kind}); save the table as text or CSV`);
-    const columns = chooseColumns(text, { abscissa: "x", variable, variables });
-    const curve = curveIn(columns, domain);
-    if (typeof file === "string") origins.set(curve, `${file}: ${columns.choice}`);
-    return curve;
+    if (/<VTKFile|^# vtk DataFile/.test(text.slice(0, 200))) {
+      throw new TableFault("it is a VTK file; save the field as CSV");
+    }
+    return parse(text);
   } catch (error) {
     if (error instanceof TableFault) {
       throw new InputError(`Cannot use the reference ${shown(file)}: ${error.message}.`);
@@ -65,6 +81,19 @@ export async function readCurve(
     throw error;
   }
 }
+
+/** Reads one of `variables` against x, or against t, from a table that must cover `range`. */
+export const readCurve = (
+  file: string | URL,
+  variables: readonly string[],
+  range: readonly [number, number],
+  variable: string = variables[0],
+  abscissa: "x" | "t" = "x",
+): Promise<Curve> =>
+  readTable(file, MAX_MEGABYTES, (text) => {
+    const columns = chooseColumns(text, { abscissa, variable, variables });
+    return noteOrigin(curveIn(columns, abscissa, range), file, columns.choice);
+  });
 
 /** Linear interpolation at ascending points; constant beyond the ends, and the mean on a jump. */
 export function interpolate({ x, values }: Curve, points: readonly number[]): Float64Array {

@@ -1,6 +1,7 @@
 import { boundariesOf, type Case } from "../cases/case.ts";
 import { coordinate } from "../solver/grid.ts";
 import { errorNorms, type Errors, extent, sampleExact } from "./errors.ts";
+import { interpolateField, type ReferenceField } from "./reference_field.ts";
 import { type Curve, interpolate } from "./reference_table.ts";
 
 /** How a final field compares with its reference. */
@@ -25,10 +26,15 @@ export const UNMEASURED: Measures = {
 /** The reference solution of a run at the centres of `n` cells, if it has one. */
 export function referenceValues(
   testCase: Case,
-  plan: { readonly n: readonly number[]; readonly tEnd: number; readonly reference?: Curve },
+  plan: {
+    readonly n: readonly number[];
+    readonly tEnd: number;
+    readonly reference?: Curve | ReferenceField;
+  },
   n = plan.n,
 ): Float64Array | undefined {
   const grid = { n, domain: testCase.domain };
+  if (plan.reference && "axes" in plan.reference) return interpolateField(plan.reference, grid);
   if (plan.reference) {
     return interpolate(
       plan.reference,

@@ -1,4 +1,5 @@
 import { resolveCase } from "../cases/resolve_case.ts";
+import type { ReferenceField } from "../measures/reference_field.ts";
 import type { Curve } from "../measures/reference_table.ts";
 import { chooseCase } from "../registry/case_choice.ts";
 import type { Choice } from "../registry/choice.ts";
@@ -24,7 +25,7 @@ export interface RunPlan extends RunSettings {
   /** In arbitrary units, with the steps estimated from the initial wave speeds. */
   readonly cost: number;
   /** Takes the place of the case's exact solution. */
-  readonly reference?: Curve;
+  readonly reference?: Curve | ReferenceField;
   /** Takes the place of the case's initial data. */
   readonly initial?: Float64Array;
 }

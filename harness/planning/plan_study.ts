@@ -1,4 +1,3 @@
-import { resolve } from "node:path";
 import type { Case } from "../cases/case.ts";
 import { pluginNameOf } from "../cases/resolve_case.ts";
 import { sha256 } from "../io/files.ts";
@@ -15,27 +14,13 @@ import { idSettings, RUN_SETTINGS, type RunSettings } from "./run_settings.ts";
 import { SETTINGS, type StudyOptions } from "./settings.ts";
 import { checkedModel, tryCase } from "./try_plugins.ts";
 import { ensembleTest } from "../measures/ensembles.ts";
-import { readCurve } from "../measures/reference_table.ts";
 import { casesOf, chooseAll, schemesOf, suiteOf } from "./named_plugins.ts";
+import { referencesOf } from "./references.ts";
 import { uniqueBy } from "./unique.ts";
 
 const DEFAULT_INTEGRATOR = "ssp-rk3";
 const MAX_STEPS = 1e9;
 export const MAX_RUNS = 100_000;
-
-async function referenceOf(
-  registry: PluginRegistry,
-  testCase: Case,
-  options: StudyOptions,
-  folder: string,
-) {
-  const stored = !testCase.exact && (options.tEnd ?? testCase.tEnd) === testCase.tEnd
-    ? testCase.reference
-    : undefined;
-  const file = options.reference === undefined ? stored : resolve(folder, options.reference);
-  if (file === undefined) return undefined;
-  return await readCurve(file, checkedModel(registry, testCase).variables, testCase.domain[0]);
-}
 
 /** Readable as far as names go; a hash stands for parameters and other departures from defaults. */
 function idOf(testCase: Case, run: Omit<RunPlan, "id">): string {
@@ -88,8 +73,8 @@ function checkRunCount(count: number): void {
 
 function checkOptions(options: StudyOptions, cases: readonly Case[]): void {
   for (const setting of SETTINGS) checkSetting(setting, setting.flag, options);
-  if (options.reference !== undefined && (cases.length !== 1 || cases[0].domain.length !== 1)) {
-    throw new InputError("A reference file belongs to one 1D case. Name exactly one.");
+  if (options.reference !== undefined && cases.length !== 1) {
+    throw new InputError("A reference file belongs to one case. Name exactly one.");
   }
 }
 
@@ -158,7 +143,7 @@ export async function planStudy(
   const plans: RunPlan[] = [];
   for (const { testCase, grids } of cases.flatMap((one) => onGrids(registry, one, options))) {
     const speeds = tryCase(registry, testCase),
-      reference = await referenceOf(registry, testCase, options, folder);
+      references = await referencesOf(registry, testCase, grids, options, folder);
     const combinations = await settingsOfRuns(registry, testCase, options, folder);
     checkRunCount(count * combinations.length);
     const equation = registry.get("equation", testCase.equation).name;
@@ -180,7 +165,7 @@ export async function planStudy(
               integrator,
               n,
               ...settings,
-              reference,
+              ...references,
               cost,
             };
             plans.push({ id: idOf(testCase, run), ...run });

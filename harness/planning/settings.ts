@@ -122,11 +122,11 @@ export class Settings {
     },
   };
 
-  /** A CSV file that replaces the reference solution of a single 1D case. */
+  /** A CSV file that replaces the reference solution of a single case. */
   readonly reference: Setting<"reference", string> = {
     flag: "reference",
     value: "FILE",
-    help: "take errors against this CSV file (one 1D case)",
+    help: "take errors against this CSV file (one case)",
     commands: ["bench", "converge", "solve"],
     path: true,
     schema: about("A CSV file to take errors against, relative to this file", v.string()),

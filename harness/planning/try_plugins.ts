@@ -132,6 +132,15 @@ function checkBoundaries(testCase: Case, model: Model): void {
   });
 }
 
+function checkExactState(state: readonly number[], { variables }: Model): void {
+  if (Array.isArray(state) && state.length === variables.length && state.every(Number.isFinite)) {
+    return;
+  }
+  throw new Error(
+    `exactState gives [${state}]; it must give finite numbers [${variables.join(", ")}]`,
+  );
+}
+
 function checkSource(testCase: Case, { variables }: Model): void {
   if (!testCase.source) return;
   const [x, y = 0] = position(testCase, 0),
@@ -156,14 +165,13 @@ export function tryCase(registry: PluginRegistry, testCase: Case): number[] {
       grid,
       (x, y) => checkState(model, testCase.initial(x, y), `the initial state at x = ${x}`),
     );
-    const [x, y = 0] = position(testCase, 0), exact = testCase.exact?.(x, y, testCase.tEnd);
+    const [x, y = 0] = position(testCase, 0);
+    if (testCase.exactState) checkExactState(testCase.exactState(x, y, testCase.tEnd), model);
+    const exact = testCase.exact?.(x, y, testCase.tEnd);
     if (testCase.exact && !Number.isFinite(exact)) {
       throw new Error(`exact gives ${exact}; it must give one finite number`);
     }
     checkSource(testCase, model);
-    if (testCase.reference && domain.length > 1) {
-      throw new Error("a stored reference needs a 1D case");
-    }
   });
   const equation = registry.get("equation", testCase.equation);
   const parameters = { ...equation.parameters, ...testCase.equationParameters };

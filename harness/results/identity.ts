@@ -11,6 +11,9 @@ const RELATIVE_IMPORT = /\b(?:from|import)\s*\(?\s*["'](\.\.?\/[^"'\n]+)["']/g;
 
 const short = (text: string) => `sha256:${sha256(text).slice(0, 16)}`;
 
+const tableDigest = (table: NonNullable<RunPlan["reference"]>) =>
+  short("axes" in table ? table.sha256 : JSON.stringify({ x: table.x, values: table.values }));
+
 /**
  * A hash of a module and of all that it imports by relative paths. Where they lie does not count.
  */
@@ -63,7 +66,7 @@ export async function identify(
         n: gridLabel(plan.n),
         ...identitySettings(plan),
         [`reference of ${plan.case}`]: plan.reference
-          ? short(JSON.stringify({ x: plan.reference.x, values: plan.reference.values }))
+          ? tableDigest(plan.reference)
           : testCase.exact
           ? "exact"
           : "none",

@@ -81,7 +81,11 @@ function columnsWithoutHeader(above: Row[], data: Row[], wanted: Wanted): number
   );
 }
 
-function locate(rows: Row[], wanted: Wanted): { data: Row[]; columns: number[]; header?: Header } {
+/** The rows of data, and the columns of the abscissa and the variable. */
+export function locate(
+  rows: Row[],
+  wanted: Wanted,
+): { data: Row[]; columns: number[]; header?: Header } {
   const first = rows.findIndex(({ comment, cells, text }) => {
     const numbers = cells.filter(isNumber).length;
     return !comment && numbers >= 2 && !/^\s*zone\b/i.test(text) &&
@@ -138,7 +142,7 @@ function locate(rows: Row[], wanted: Wanted): { data: Row[]; columns: number[]; 
   return { data, columns, header };
 }
 
-function checkDecimalMarks(data: Row[], columns: number[]): void {
+export function checkDecimalMarks(data: Row[], columns: number[]): void {
   const find = (pattern: RegExp) =>
     data.find(({ cells }) => columns.some((column) => pattern.test(cells[column])));
   const comma = find(/,/), point = find(/\./);

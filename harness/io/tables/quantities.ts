@@ -14,6 +14,13 @@ const SPELLINGS = new Map(Object.entries({
   ),
 }));
 
+// These count only where they are asked for: a table headed "x, y" may hold any one variable.
+const WHEN_WANTED = new Map(Object.entries({
+  y: /^(y[jc]?|x2v?|ypos(ition)?|ycoord(inate)?s?|coord(inate)?s?y|points(1|y))$/,
+  z: /^(z[kc]?|x3v?|zpos(ition)?|zcoord(inate)?s?|coord(inate)?s?z|points(2|z))$/,
+  "kinetic-energy": /^(energy|ke|ek|ekin)$/,
+}));
+
 // A formula in the density is another quantity: 1/rho, rho*u, drho/dx, sqrt(rho), Density (log).
 const DERIVED =
   /\b(d|ln|sqrt|abs|grad)\(?(rho|ρ|dens)|[[(](log|ln)|\/(rho|ρ)$|(rho|ρ|density)\s*[*^]\s*\w/i;
@@ -24,7 +31,8 @@ const bare = (heading: string) =>
 /** Whether a heading, less its unit and letter case, means the variable `name`. */
 export const means = (heading: string, name: string): boolean =>
   heading === name || !DERIVED.test(heading) &&
-    (bare(heading) === bare(name) || (SPELLINGS.get(name)?.test(bare(heading)) ?? false));
+    (bare(heading) === bare(name) ||
+      ((SPELLINGS.get(name) ?? WHEN_WANTED.get(name))?.test(bare(heading)) ?? false));
 
 /** A code's short name, which yields to a plain one: a lone d may be a distance or a depth. */
 export const isShorthand = (heading: string): boolean =>

@@ -62,12 +62,13 @@ function separatorOf(sample: string[]): string {
 }
 
 /** The rows that are not empty. A comment is split too, since it may hold the header. */
-export function splitTable(text: string): Row[] {
+export function splitTable(text: string, linesBefore = 0): Row[] {
   const lines = text.split(/\r\n|\r|\n/).map((whole, index) => {
     // #N/A and #DIV/0! are a spreadsheet's damaged values, not comments.
     const [mark = ""] = /^\s*(?!#(N\/A|[A-Z/0]+[!?]))[#%!]+/.exec(whole) ?? [];
     const rest = whole.slice(mark.length).replace(/(?!\t)[\p{Cc}\p{Cf}]/gu, "");
-    return { line: index + 1, comment: mark !== "", text: mark ? rest : rest.replace(/\s#.*/, "") };
+    const line = linesBefore + index + 1;
+    return { line, comment: mark !== "", text: mark ? rest : rest.replace(/\s#.*/, "") };
   });
   const data = lines.filter(({ comment, text }) => !comment && /\d/.test(text));
   const separator = separatorOf(data.slice(-20).map(({ text }) => text));
