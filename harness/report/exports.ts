@@ -1,22 +1,19 @@
 // The summary as CSV, Markdown and LaTeX.
-// @ts-types="@types/papaparse"
-import Papa from "papaparse";
 import { describeFailure } from "../solver/failure.ts";
 import type { ConvergenceRecord } from "../running/record.ts";
 import { NORMS } from "../measures/errors.ts";
 import { gridLabel } from "../planning/grids.ts";
 import type { RunRecord } from "../running/record.ts";
 import type { Spectrum } from "../measures/spectrum.ts";
+import { RUN_SETTINGS } from "../planning/run_settings.ts";
+import { csvOf } from "./csv.ts";
+import { engineOf } from "./run_labels.ts";
 import { withoutControls } from "./markup.ts";
 import { markedCells, type Summary, warningNotes } from "./summary.ts";
 
-/** Text that a spreadsheet would take for a formula gets a leading apostrophe. */
-const csv = (rows: object[]) =>
-  Papa.unparse(rows, { escapeFormulae: /^[=+\-@\t\r]/, newline: "\n" }) + "\n";
-
 /** In full precision. */
 export const runsCsv = (runs: readonly (RunRecord & Partial<ConvergenceRecord>)[]): string =>
-  csv(runs.map((run) => ({
+  csvOf(runs.map((run) => ({
     case: run.case,
     scheme: run.scheme,
     integrator: run.integrator,
@@ -37,10 +34,13 @@ export const runsCsv = (runs: readonly (RunRecord & Partial<ConvergenceRecord>)[
     failure: run.failure && describeFailure(run.failure),
     advice: run.failure?.advice,
     warnings: run.warnings?.join("; "),
+    // Last, so that the columns before keep their places as settings are added.
+    ...Object.fromEntries(RUN_SETTINGS.map(({ name }) => [name, run[name]])),
+    engine: engineOf(run),
   })));
 
 export const spectraCsv = (spectra: readonly Spectrum[]): string =>
-  csv(
+  csvOf(
     spectra.flatMap(({ scheme, wavenumber, real, imaginary }) =>
       wavenumber.map((phi, k) => ({
         scheme,

@@ -25,10 +25,8 @@ p.warned { padding: 4px 10px }
 .problems { padding: 8px 8px 8px 28px }
 .figures { display: flex; flex-wrap: wrap; gap: 12px 16px; margin: 12px 0; align-items: start }
 figure { margin: 0; max-width: 100%; break-inside: avoid }
-figure svg { display: block; max-width: 100%; height: auto }
-figure.wide div { overflow-x: auto }
-figure.wide svg { min-width: 640px }
-figcaption { width: 0; min-width: 100% }
+figure > div { overflow-x: auto }
+figure > div > svg { display: block; width: 100%; min-width: var(--least); height: auto }
 figcaption, .caption { color: #555; font-size: 13px }
 @media (max-width: 500px) { body { padding: 8px 10px 32px } th, td { padding: 4px 6px } }
 `);

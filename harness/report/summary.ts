@@ -6,7 +6,7 @@ import { type Errors, extent, NORMS } from "../measures/errors.ts";
 import { gridLabel } from "../planning/grids.ts";
 import type { RunRecord } from "../running/record.ts";
 import type { Spectrum } from "../measures/spectrum.ts";
-import { seriesKey, variantsOf } from "../measures/variants.ts";
+import { engineOf, mixesEngines, seriesKey, variedSettings } from "./run_labels.ts";
 
 export interface Column {
   readonly heading: string;
@@ -101,7 +101,7 @@ function tabulate<R extends RunRecord>(
   const labels: Cell<R>[] = [
     { heading: "case", text: (run) => run.case },
     number("n", ({ n }) => gridLabel(n)),
-    ...variantsOf(runs).map(({ heading, text }) => ({ heading, text })),
+    ...variedSettings(runs).map(({ heading, value }) => ({ heading, text: value })),
     { heading: "scheme", text: (run) => run.scheme },
   ];
   const rows = runs.map((run) => ({
@@ -130,6 +130,7 @@ export function benchSummary(runs: readonly RunRecord[], best = bestRuns(runs)):
       { heading: "golden", text: (run) => run.golden },
       number("ns/cell/stage", (run) => run.nsPerCellStage.toFixed(0)),
       number("time", (run) => duration(run.seconds)),
+      ...mixesEngines(runs) ? [{ heading: "engine", text: engineOf }] : [],
     ],
     problemKey,
     best,
@@ -143,14 +144,14 @@ export function convergenceSummary(runs: readonly ConvergenceRecord[]): Summary 
       "order",
       (run) => run.roundOff[norm] ? "round-off" : run.orders[norm]?.toFixed(2) ?? "-",
     );
-  const variants = variantsOf(runs), compared = variants.map(({ heading }) => heading);
+  const settings = variedSettings(runs), headings = settings.map(({ heading }) => heading);
   const results = [
-    ...compared.includes("CFL") ? [] : [number<RunRecord>("CFL", (run) => String(run.cfl))],
+    ...headings.includes("CFL") ? [] : [number<RunRecord>("CFL", (run) => String(run.cfl))],
     ...NORMS.flatMap((norm) => [errorCell(norm), order(norm)]),
   ];
   return {
-    ...tabulate(runs, results, (run) => seriesKey(run, variants), new Set()),
-    groupedBy: ["case", ...compared, "scheme"],
+    ...tabulate(runs, results, (run) => seriesKey(run, settings), new Set()),
+    groupedBy: ["case", ...headings, "scheme"],
   };
 }
 

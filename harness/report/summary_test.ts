@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
 import { sampleRun } from "../testing/sample_run.ts";
 import { runsCsv, summaryMarkdown } from "./exports.ts";
-import { Styles } from "./figures/styles.ts";
 import { summaryLatex } from "./latex/tables.ts";
 import { overviewSection } from "./sections/overview.ts";
 import { Gallery, summaryTable } from "./sections/parts.ts";
@@ -22,7 +21,7 @@ Deno.test("a run with a warning is never the best, nor a win, nor the measure of
   assert.deepEqual([...bestRuns(RUNS)], [RUNS[1]]);
   assert.equal(bestRuns([RUNS[0], { ...RUNS[0], scheme: "too" }]).size, 0);
   assert.match(formatTable(RUNS), /warned ! .*\n.*sound \* /);
-  const runs = RUNS.slice(0, 2), gallery = new Gallery(new Styles({ schemes: [], runs }));
+  const runs = RUNS.slice(0, 2), gallery = new Gallery({ schemes: [], runs });
   const { text } = overviewSection(runs, gallery).body;
   assert.match(
     text,

@@ -3,7 +3,7 @@ import { writeAtomically } from "../io/files.ts";
 import { withOrders } from "../measures/orders.ts";
 import type { Collection } from "../results/merge.ts";
 import { runsCsv, spectraCsv, summaryMarkdown } from "./exports.ts";
-import { Styles } from "./figures/styles.ts";
+import { writeFigures } from "./figure_files.ts";
 import { summaryLatex } from "./latex/tables.ts";
 import { page } from "./page.ts";
 import { caseSection } from "./sections/case.ts";
@@ -11,6 +11,7 @@ import { overviewSection } from "./sections/overview.ts";
 import { Gallery, type Section } from "./sections/parts.ts";
 import { schemesSection, spectrumSection } from "./sections/schemes.ts";
 import { benchSummary, convergenceSummary, spectrumSummary } from "./summary.ts";
+import { recordsOf } from "./times.ts";
 
 const counted = (count: number, thing: string) => `${count} ${thing}${count === 1 ? "" : "s"}`;
 
@@ -28,7 +29,7 @@ function subtitleOf({ results: { schemes, shard }, runs }: Collection): string {
 /** Writes report.html, figures/ and the summaries of `collection` into `folder`. */
 export async function writeReport(collection: Collection, folder: string): Promise<void> {
   const { results, runs, problems } = collection, { command, spectra } = results;
-  const records = runs.map(({ record }) => record), gallery = new Gallery(new Styles(results));
+  const records = recordsOf(runs), gallery = new Gallery(results);
   const sections: Section[] = command === "bench" && runs.length > 0
     ? [overviewSection(records, gallery)]
     : [];
@@ -44,10 +45,8 @@ export async function writeReport(collection: Collection, folder: string): Promi
     : command === "converge"
     ? [runsCsv(withOrders(records)), convergenceSummary(withOrders(records))]
     : [runsCsv(records), benchSummary(records)];
+  await writeFigures(gallery.figures, results.presentation?.figureFormats ?? ["svg"], folder);
   const files = [
-    ...gallery.figures.map((
-      { name, svg },
-    ) => [join("figures", `${name.replace(/[:=+]/g, "_")}.svg`), `${svg.text}\n`]),
     ["summary.csv", csv],
     ["summary.md", summaryMarkdown(summary)],
     ["summary.tex", summaryLatex(summary)],

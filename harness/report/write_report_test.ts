@@ -57,9 +57,8 @@ Deno.test(
     using bench = new Workbench();
     const label = await fullReport(bench);
     for (const folder of ["all", "converge"]) {
-      const files = readdirSync(bench.path(folder, "figures")).map((name) =>
-        pathToFileURL(bench.path(folder, "figures", name)).href
-      );
+      const files = readdirSync(bench.path(folder, "figures")).filter((name) => /svg$/.test(name))
+        .map((name) => pathToFileURL(bench.path(folder, "figures", name)).href);
       const visit = [
         `${ROOT}/harness/testing/browse.ts`,
         CHROMIUM,

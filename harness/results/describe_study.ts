@@ -56,6 +56,8 @@ function caseFacts(registry: PluginRegistry, plan: RunPlan): CaseFacts {
     equation: equation.name,
     domain,
     view,
+    obstacles: testCase.obstacles,
+    equationParameters: { ...equation.parameters, ...testCase.equationParameters },
     variables: modelOf(equation, testCase).variables,
     reference,
   };

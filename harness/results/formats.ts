@@ -7,6 +7,7 @@ import type { RunRecord } from "../running/record.ts";
 import { parametersSchema, recordSchema } from "./record_schema.ts";
 import type { Curve } from "../measures/reference_table.ts";
 import type { Selection } from "../measures/selection.ts";
+import { PRESENTATION, type Presentation } from "../planning/presentation.ts";
 import type { Shard } from "../planning/shard.ts";
 import type { Spectrum } from "../measures/spectrum.ts";
 import type { Comparison } from "./comparisons.ts";
@@ -20,7 +21,12 @@ export interface PlannedRun {
 
 /** What a report needs of a case, so that it can be made without the plugin. */
 export interface CaseFacts
-  extends Pick<Case, "name" | "description" | "citation" | "equation" | "domain" | "view"> {
+  extends
+    Pick<Case, "name" | "description" | "citation" | "equation" | "domain" | "view" | "obstacles"> {
+  /** All of them, defaults included. Release 1 kept none. */
+  readonly equationParameters?: Case["equationParameters"];
+  /** In a study with parts: whether its runs are a convergence series. */
+  readonly converges?: boolean;
   readonly variables: readonly string[];
   readonly reference: "exact" | "table" | "none";
 }
@@ -54,6 +60,26 @@ export interface Results {
   readonly comparisons?: readonly Comparison[];
   /** With an ensemble: the plugin files that a rerun needs, from where the study was started. */
   readonly plugins?: readonly string[];
+  /** The figures and tables that the study asks for. */
+  readonly presentation?: Presentation;
+  /** Of the runs that were timed again, in turns. */
+  readonly timings?:
+    readonly ({ readonly id: string } & Pick<RunRecord, "seconds" | "nsPerCellStage">)[];
+}
+
+/** In 1D: the first variable at the cell centres, and finely for drawing. */
+export interface SavedReference {
+  readonly atCells: readonly number[];
+  readonly curve: Curve;
+  /** The same for those of the other variables that are known. */
+  readonly others?: Readonly<Record<string, { atCells: number[]; values: number[] }>>;
+}
+
+/** The field on the way, in snapshots/ID.K.vti. */
+export interface SavedSnapshot {
+  readonly time: number;
+  readonly sha256: string;
+  readonly reference?: SavedReference;
 }
 
 export interface SavedRun {
@@ -62,8 +88,8 @@ export interface SavedRun {
   readonly record: RunRecord;
   /** The SHA-256 of fields/ID.csv; null for a failed run, which has no field. */
   readonly fieldSha256: string | null;
-  /** In 1D, with a reference: at the cell centres, and finely for drawing. */
-  readonly reference?: { readonly atCells: readonly number[]; readonly curve: Curve };
+  readonly reference?: SavedReference;
+  readonly snapshots?: readonly SavedSnapshot[];
   readonly selection?: Selection;
 }
 
@@ -81,6 +107,11 @@ const identity = v.pipe(
   v.transform((stored) => upToDate(stored)),
 );
 const numbers = v.array(finite), pair = v.tuple([finite, finite]), text = v.optional(v.string());
+const reference = v.optional(v.object({
+  atCells: numbers,
+  curve: v.object({ x: numbers, values: numbers }),
+  others: v.optional(v.record(v.string(), v.object({ atCells: numbers, values: numbers }))),
+}));
 const share = v.nullable(finite);
 const match = v.object({
   exactMatch: finite,
@@ -110,6 +141,9 @@ export const RESULTS = new StoredFormat<Results>(
         zoom: v.optional(v.array(pair)),
         contours: v.optional(v.object({ count: finite, from: finite, to: finite })),
       })),
+      obstacles: v.optional(v.array(v.array(pair))),
+      equationParameters: v.optional(v.record(v.string(), finite)),
+      converges: v.optional(v.boolean()),
       variables: v.array(v.string()),
       reference: v.picklist(["exact", "table", "none"]),
     })),
@@ -128,6 +162,8 @@ export const RESULTS = new StoredFormat<Results>(
     ),
     baseline: text,
     plugins: v.optional(v.array(v.string())),
+    presentation: v.optional(PRESENTATION),
+    timings: v.optional(v.array(v.object({ id, seconds: finite, nsPerCellStage: finite }))),
   }),
 );
 
@@ -139,9 +175,8 @@ export const RUN = new StoredFormat<SavedRun>(
     identity,
     record: recordSchema,
     fieldSha256: v.nullable(v.string()),
-    reference: v.optional(
-      v.object({ atCells: numbers, curve: v.object({ x: numbers, values: numbers }) }),
-    ),
+    reference,
+    snapshots: v.optional(v.array(v.object({ time: finite, sha256: v.string(), reference }))),
     selection: v.optional(v.object({
       candidates: v.array(pair),
       stencils: finite,
@@ -163,7 +198,7 @@ export const REPORT_INDEX = new StoredFormat<ReportIndex>(
   "report-index",
   1,
   v.object({
-    files: v.array(v.pipe(v.string(), v.regex(/^(figures\/)?\w[^/\\]*$/))),
+    files: v.array(v.pipe(v.string(), v.regex(/^(figures\/|tables\/)?\w[^/\\]*$/))),
     runs: v.array(id),
   }),
 );

@@ -57,12 +57,16 @@ Deno.test("without an index of the report, as in release 1, --force still knows 
   using bench = new Workbench();
   await bench.run("bench --scheme upwind1,neno6 --case sod,riemann-4 --n 8 --out r");
   Deno.removeSync(bench.path("r/.report-index.json"));
+  for (const name of readdirSync(bench.path("r/figures"))) {
+    // Release 1 drew none of these.
+    if (/csv$|colours/.test(name)) Deno.removeSync(bench.path("r/figures", name));
+  }
   const theirs = ["riemann-4.mine.svg", "sod.8.mine.svg"];
   for (const name of theirs) bench.write(`r/figures/${name}`, "mine");
   await bench.run("spectrum --scheme upwind1 --out r --force");
   assert.deepEqual(
     readdirSync(bench.path("r/figures")).sort(),
-    ["dispersion.svg", "dissipation.svg", ...theirs],
+    ["dispersion.csv", "dispersion.svg", "dissipation.csv", "dissipation.svg", ...theirs],
   );
 });
 

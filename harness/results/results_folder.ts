@@ -6,6 +6,7 @@ import {
   readIfPresent,
   removeFile,
   removePartials,
+  sha256,
   writeAtomically,
 } from "../io/files.ts";
 import { InputError } from "../io/input_error.ts";
@@ -22,6 +23,7 @@ import {
   RUN,
   type SavedRun,
 } from "./formats.ts";
+import { snapshotName, valuesInVti } from "./field.ts";
 import { sameIdentity } from "./compare_identities.ts";
 
 const RESULTS_NAME = "results.json", REPORT_INDEX_NAME = ".report-index.json";
@@ -130,22 +132,43 @@ export class ResultsFolder {
 
   /** The first variable of a run's field, x fastest. */
   async readFirstVariable(run: SavedRun): Promise<Float64Array | undefined> {
+    return (await this.readVariables(run, [0]))?.[0];
+  }
+
+  /** Some variables of a run's field, given by their places among all. */
+  async readVariables(
+    run: SavedRun,
+    places: readonly number[],
+  ): Promise<Float64Array[] | undefined> {
     const pieces = this.readField(run), { n } = run.record;
     if (!pieces) return undefined;
-    const values = new Float64Array(cellCount(n));
+    const columns = places.map(() => new Float64Array(cellCount(n))), [values] = columns;
+    const needed = n.length + Math.max(...places) + 1;
     let cell = -1; // The header comes first.
     for await (const piece of pieces) {
       for (const row of piece.split("\n").slice(0, -1)) {
-        if (cell >= 0) values[cell] = Number(row.split(",", n.length + 1)[n.length]);
+        const texts = row.split(",", needed);
+        if (cell >= 0) places.forEach((v, k) => columns[k][cell] = Number(texts[n.length + v]));
         cell++;
       }
     }
-    if (cell === values.length) return values;
+    if (cell === values.length) return columns;
     throw new InputError(
       `The field ${
         this.pathOf("fields", run.id)
       } has ${cell} rows, and its run ${values.length} cells.`,
     );
+  }
+
+  snapshotPath(id: string, k: number): string {
+    return join(this.path, "snapshots", snapshotName(id, k));
+  }
+
+  /** As `readVariables`, for a run's k-th snapshot. */
+  async readSnapshot(run: SavedRun, k: number, places: readonly number[]): Promise<Float64Array[]> {
+    const path = this.snapshotPath(run.id, k), bytes = await readIfPresent(path, "the snapshot");
+    if (bytes && sha256(bytes) === run.snapshots![k].sha256) return valuesInVti(bytes, places);
+    throw new InputError(`The snapshot ${path} is ${bytes ? "not as it was written" : "missing"}.`);
   }
 
   writeCheckpoint({ id, identity }: PlannedRun, snapshot: Snapshot): Promise<void> {

@@ -26,11 +26,9 @@ page.on(
 await page.goto(report);
 const seen = await page.evaluate(() => {
   const hasData = (svg: Element) =>
-    [...svg.querySelectorAll<SVGGraphicsElement>(
-      "[aria-label=line], [aria-label=dot], [aria-label=geo], image",
-    )]
-      .some((mark) => mark.getBBox().height > 20);
-  const figures = [...document.querySelectorAll("figure svg")],
+    [...svg.querySelectorAll<SVGGraphicsElement>("svg svg > *")]
+      .some((mark) => mark.getBBox().height > 10);
+  const figures = [...document.querySelectorAll("figure > div > svg")],
     drawn = figures.filter(hasData).length;
   return {
     drawn,

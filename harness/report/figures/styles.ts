@@ -1,11 +1,11 @@
-import type { SymbolName } from "@observablehq/plot";
-import { type Variant, variantsOf } from "../../measures/variants.ts";
-import type { RunRecord } from "../../running/record.ts";
-import type { Results } from "../../results/formats.ts";
+import type { Presentation } from "../../planning/presentation.ts";
+import type { Dash, Marker, Style } from "../charts/marks.ts";
+import { BLACK } from "../drawing/shapes.ts";
+import { type RunKey, type VariedSetting, variedSettings } from "../run_labels.ts";
 
-/**
- * Okabe and Ito's colours less yellow and black, and two of Tol's: all safe for the colour-blind.
- */
+export type { Style };
+
+/** Okabe and Ito's colours less yellow and black, and two of Tol's, for the colour-blind. */
 const COLOURS = [
   "#0072b2",
   "#e69f00",
@@ -18,31 +18,56 @@ const COLOURS = [
 ];
 
 // In grey, the marker and the dashes tell schemes apart. The three lengths share no factor.
-const SYMBOLS: SymbolName[] = ["circle", "triangle", "square", "diamond", "cross", "wye", "star"];
-const DASHES = ["none", "6 3", "2 2", "8 2 2 2", "4 4"];
+const MARKERS: Marker[] = [
+  "circle",
+  "triangle",
+  "square",
+  "diamond",
+  "triangle-down",
+  "cross",
+  "star",
+];
+const DASHES: Dash[] = ["solid", "dashed", "dotted", "dash-dot", "short-dashed"];
 
 /** These look the same in every report. */
 const FIXED = ["weno-cu6", "teno6-opt", "neno6", "neno6-inv", "weno5-js"];
 
-export interface Style {
-  readonly label: string;
-  readonly colour: string;
-  readonly symbol?: SymbolName;
-  readonly dashes?: string;
+export const REFERENCE_STYLE: Style = { label: "reference", colour: BLACK, width: 0.5 };
+
+export const gridText = (n: readonly number[]): string => n.join("×");
+
+const lookOf = (slot: number) => ({
+  colour: COLOURS[slot % COLOURS.length],
+  marker: MARKERS[slot % MARKERS.length],
+  dash: DASHES[slot % DASHES.length],
+});
+
+const later = <T>(list: readonly T[], item: T | undefined, steps: number) =>
+  steps === 0 ? item : list[(list.indexOf(item!) + steps) % list.length];
+
+/** A scheme's further runs keep its colour, and change the dashes, the filling, and at last the marker. */
+const variantOf = (style: Style, k: number): Style => ({
+  ...style,
+  dash: later(DASHES, style.dash, k),
+  filled: (k + Number(style.filled ?? false)) % 2 === 1,
+  marker: later(MARKERS, style.marker, Math.floor(k / (2 * DASHES.length))),
+});
+
+interface Study {
+  readonly schemes: readonly { readonly label: string }[];
+  readonly runs: readonly RunKey[];
+  readonly presentation?: Presentation;
 }
 
-export const REFERENCE_STYLE: Style = { label: "reference", colour: "#000" };
-
-/**
- * One colour and marker for each scheme of a study. With several integrators or CFL
- * numbers, dashes show which.
- */
+/** One colour, dash and marker for each scheme of a study, in all its figures. */
 export class Styles {
+  readonly varied: readonly VariedSetting[];
   readonly #slots = new Map<string, number>();
-  readonly #variants: Variant[];
-  readonly #variantLabels: string[];
+  readonly #variants: string[];
+  readonly #chosen: Map<string, Partial<Style>>;
+  readonly #isAlone: boolean;
 
-  constructor({ schemes, runs }: Results) {
+  constructor({ schemes, runs, presentation }: Study) {
     const labels = schemes.map(({ label }) => label);
     for (const label of labels.filter((label) => FIXED.includes(label))) {
       this.#slots.set(label, FIXED.indexOf(label));
@@ -53,29 +78,50 @@ export class Styles {
       while (taken.has(next)) next++;
       this.#slots.set(label, next++);
     }
-    this.#variants = variantsOf(runs);
-    this.#variantLabels = [...new Set(runs.map((run) => this.#variantOf(run)))];
-  }
-
-  #variantOf(run: RunRecord): string {
-    return this.#variants.map(({ label }) => label(run)).join(", ");
+    this.varied = variedSettings(runs);
+    this.#variants = [...new Set(runs.map((run) => this.#variantName(run)))];
+    this.#chosen = new Map(Object.entries(presentation?.styles ?? {}));
+    this.#isAlone = labels.length === 1;
   }
 
   ofScheme(label: string): Style {
     const slot = this.#slots.get(label) ??
       this.#slots.set(label, this.#slots.size + FIXED.length).get(label)!;
-    return {
-      label,
-      colour: COLOURS[slot % COLOURS.length],
-      symbol: SYMBOLS[slot % SYMBOLS.length],
-      dashes: DASHES[slot % DASHES.length],
-    };
+    return { label, ...lookOf(slot), ...this.#chosen.get(label) };
   }
 
-  ofRun(run: RunRecord): Style {
-    const { scheme } = run, variant = this.#variantOf(run);
-    if (!variant) return this.ofScheme(scheme);
-    const dashes = DASHES[this.#variantLabels.indexOf(variant) % DASHES.length];
-    return { ...this.ofScheme(scheme), label: `${scheme}, ${variant}`, dashes };
+  /** It tells apart runs that differ in a setting, but not those that differ in their grids. */
+  ofRun(run: RunKey): Style {
+    const style = this.ofScheme(run.scheme), name = this.#variantName(run);
+    if (!name) return style;
+    const k = Math.max(0, this.#variants.indexOf(name));
+    return { ...this.#variant(style, run, k), label: `${style.label}, ${name}` };
+  }
+
+  /** For runs that share a panel: grids are told apart too. */
+  among(runs: readonly RunKey[]): Style[] {
+    const grids = [...new Set(runs.map(({ n }) => gridText(n)))];
+    return runs.map((run) => {
+      const style = this.ofRun(run);
+      if (grids.length === 1) return style;
+      const twins = runs.filter((other) => this.ofRun(other).label === style.label);
+      const k = this.#variants.indexOf(this.#variantName(run)) +
+        twins.indexOf(run) * this.#variants.length;
+      return {
+        ...this.#variant(this.ofScheme(run.scheme), run, k),
+        label: `${style.label}, ${gridText(run.n)} cells`,
+      };
+    });
+  }
+
+  /** With one scheme, the colours are free to show its variants. */
+  #variant(style: Style, { scheme }: RunKey, k: number): Style {
+    return this.#isAlone && k > 0
+      ? { ...style, ...lookOf(this.#slots.get(scheme)! + k) }
+      : variantOf(style, k);
+  }
+
+  #variantName(run: RunKey): string {
+    return this.varied.map(({ label }) => label(run)).join(", ");
   }
 }

@@ -4,12 +4,14 @@ import { gridLabel } from "../../planning/grids.ts";
 import type { CaseFacts, Results } from "../../results/formats.ts";
 import type { FoundRun } from "../../results/merge.ts";
 import type { Match } from "../../measures/selection.ts";
-import { contourFigures, type PlaneSolution, planeSolution } from "../figures/contours.ts";
-import { convergenceFigure, workFigure } from "../figures/curves.ts";
-import { profileFigures, type Solution } from "../figures/profiles.ts";
+import { convergenceFigure } from "../figures/convergence.ts";
+import { workFigure } from "../figures/cost.ts";
+import { planeFigures } from "../figures/planes.ts";
+import { profileFigures } from "../figures/profiles.ts";
 import { candidateName, selectionFigure } from "../figures/selection_map.ts";
 import { type Markup, markup } from "../markup.ts";
 import { benchSummary, convergenceSummary, percent } from "../summary.ts";
+import { recordsOf } from "../times.ts";
 import { type Gallery, plainTable, type Section, summaryTable } from "./parts.ts";
 
 const REFERENCES = {
@@ -101,18 +103,12 @@ async function gridPart(
   runs: readonly FoundRun[],
   gallery: Gallery,
 ): Promise<Markup> {
-  const solutions: Solution[] = [], planes: PlaneSolution[] = [], { n } = runs[0].record;
-  for (const run of runs) {
-    const values = await run.folder.readFirstVariable(run);
-    if (!values) continue;
-    const solution = { run, values, style: gallery.styles.ofRun(run.record) };
-    if (n.length === 1) solutions.push(solution);
-    else planes.push(planeSolution(facts, solution));
-  }
-  if (solutions.length + planes.length === 0) return markup``;
-  const rows = n.length === 1
-    ? [profileFigures(`${facts.name}.${n[0]}`, facts, solutions)]
-    : contourFigures(facts, planes);
+  const shown = runs.filter(({ record }) => !record.failure)
+    .map((run) => ({ run, style: gallery.styles.ofRun(run.record) }));
+  if (shown.length === 0) return markup``;
+  const rows = facts.domain.length === 1
+    ? [await profileFigures(facts, shown)]
+    : await planeFigures(facts, shown);
   return markup`${rows.map((figures) => gallery.row(figures))}${
     selectionPart(facts, runs, gallery)
   }`;
@@ -124,14 +120,19 @@ export async function caseSection(
   command: Results["command"],
   gallery: Gallery,
 ): Promise<Section> {
-  const records = runs.map(({ record }) => record), converging = command === "converge";
+  const records = recordsOf(runs), styled = gallery.styled(records);
+  const converging = command === "converge" || !!facts.converges;
   const grids = [...Map.groupBy(runs, ({ record }) => gridLabel(record.n))], parts: Markup[] = [];
   if (converging) {
-    const ordered = withOrders(records),
-      figures = NORMS.map((norm) => convergenceFigure(facts.name, ordered, norm, gallery.styles));
-    parts.push(summaryTable(convergenceSummary(ordered), ["case"]), gallery.row(figures));
+    const figures = NORMS.map((norm) =>
+      convergenceFigure(styled, { name: `${facts.name}.convergence-${norm}`, norm }, true)
+    );
+    parts.push(
+      summaryTable(convergenceSummary(withOrders(records)), ["case"]),
+      gallery.row(figures),
+    );
   } else if (grids.length > 1 && records.some(({ errors }) => errors)) {
-    parts.push(gallery.row([workFigure(facts.name, records, gallery.styles)]));
+    parts.push(gallery.row([workFigure(styled, gallery.times, { name: `${facts.name}.work` })]));
   }
   // In a convergence study only the coarsest grid shows anything to the eye.
   for (const [label, group] of converging ? grids.slice(0, 1) : grids) {

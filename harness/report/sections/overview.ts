@@ -1,7 +1,7 @@
 import { scientific } from "../../io/numbers.ts";
 import { gridLabel } from "../../planning/grids.ts";
 import type { RunRecord } from "../../running/record.ts";
-import { costFigure, geometricMean, type Series } from "../figures/curves.ts";
+import { commonProblems, geometricMean, ratiosFigure } from "../figures/cost.ts";
 import { type Markup, markup } from "../markup.ts";
 import { bestRuns, failureText, isRanked, percent, problemKey } from "../summary.ts";
 import { type Gallery, scrolling, type Section } from "./parts.ts";
@@ -17,11 +17,8 @@ export function overviewSection(runs: readonly RunRecord[], gallery: Gallery): S
     Math.min(...problem.filter(isRanked).map(value));
   const errorRatio = (run: RunRecord, problem: RunRecord[]) =>
     run.errors!.l1 / least(problem, ({ errors }) => errors!.l1);
-  // A mean is fair only over the problems on which every scheme has an error.
-  const common = problems.filter((problem) =>
-    problem.length === entrants.length &&
-    problem.every((run) => isRanked(run) && run.errors!.l1 > 0)
-  );
+  const styled = gallery.styled(runs);
+  const common = commonProblems(styled).map((problem) => problem.map(({ record }) => record));
 
   const cell = (run: RunRecord | undefined, problem: RunRecord[]): Markup => {
     if (!run) return markup`<td class="number">not run</td>`;
@@ -42,20 +39,12 @@ export function overviewSection(runs: readonly RunRecord[], gallery: Gallery): S
       percent(run.overshoot)
     }%</small></td>`;
   };
-  const series: Series[] = [];
   const rows = entrants.map(([label, own]) => {
     const on = (problem: RunRecord[]) => problem.find((run) => own.includes(run));
-    const points = common.map((problem) =>
-      [
-        on(problem)!.seconds / least(problem, ({ seconds }) => seconds),
-        errorRatio(on(problem)!, problem),
-      ] as const
-    );
-    series.push({ style: gallery.styles.ofRun(own[0]), points });
     const totals = [
       own.filter((run) => best.has(run)).length,
       `${own.filter(({ failure }) => !failure).length} of ${own.length}`,
-      times(geometricMean(points.map(([, error]) => error))),
+      times(geometricMean(common.map((problem) => errorRatio(on(problem)!, problem)))),
     ];
     return markup`<tr><th>${label}</th>${
       totals.map((total) => markup`<td class="number">${total}</td>`)
@@ -78,6 +67,9 @@ mean of the ratios over the ${common.length} column${
     runs.some(({ warnings }) => warnings?.length) &&
     " A run marked ! has a warning, given under its case, and counts in neither."
   }</p>
-${common.length > 0 && entrants.length > 1 && gallery.row([costFigure(series)])}`;
+${
+    common.length > 0 && entrants.length > 1 &&
+    gallery.row([ratiosFigure(styled, gallery.times, { name: "error-cost" })])
+  }`;
   return { title: "Who wins where", body };
 }

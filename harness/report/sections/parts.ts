@@ -1,33 +1,51 @@
 // The pieces that sections are built from.
-import type { Figure } from "../figures/chart.ts";
-import type { Styles } from "../figures/styles.ts";
+import type { Results } from "../../results/formats.ts";
+import type { RunRecord } from "../../running/record.ts";
+import type { Figure } from "../charts/figure.ts";
+import { svgOf } from "../drawing/svg.ts";
+import type { Styled } from "../figures/series.ts";
+import { Styles } from "../figures/styles.ts";
 import { type Markup, markup } from "../markup.ts";
 import { markedCells, type Summary, warningNotes } from "../summary.ts";
+import { Times } from "../times.ts";
 
 export interface Section {
   readonly title: string;
   readonly body: Markup;
 }
 
-/** Wider than this, a figure would be too small to read on a phone, and scrolls instead. */
-const WIDE = 600;
+/** Pixels of the page to a point of a figure: as a rule, and the least that can still be read. */
+const SCALE = 1.6, LEAST_SCALE = 1.15;
+
+/** A figure that is too wide for a phone scrolls. */
+export const figureOnPage = ({ drawing, caption }: Figure, captioned = true): Markup =>
+  markup`<figure style="width:${Math.round(SCALE * drawing.width)}px;--least:${
+    Math.round(LEAST_SCALE * drawing.width)
+  }px"><div>${svgOf(drawing, caption)}</div>${
+    captioned && markup`<figcaption>${caption}</figcaption>`
+  }</figure>`;
 
 /** Puts figures on the page, and remembers them for figures/. */
 export class Gallery {
   readonly figures: Figure[] = [];
+  readonly styles: Styles;
+  readonly times: Times;
 
-  constructor(readonly styles: Styles) {}
+  constructor(results: Pick<Results, "schemes" | "runs" | "presentation" | "timings">) {
+    this.styles = new Styles(results);
+    this.times = new Times(results);
+  }
+
+  styled(records: readonly RunRecord[]): Styled[] {
+    return records.map((record) => ({ record, style: this.styles.ofRun(record) }));
+  }
 
   /** Figures with one caption between them show it once. */
   row(figures: readonly Figure[]): Markup {
     this.figures.push(...figures);
     const shared = figures.length > 1 &&
       figures.every(({ caption }) => caption === figures[0].caption);
-    const items = figures.map(({ svg, caption, width }) =>
-      markup`<figure class="${width > WIDE ? "wide" : ""}"><div>${svg}</div>${
-        !shared && markup`<figcaption>${caption}</figcaption>`
-      }</figure>`
-    );
+    const items = figures.map((figure) => figureOnPage(figure, !shared));
     return markup`<div class="figures">${items}</div>${
       shared && markup`<p class="caption">${figures[0].caption}</p>`
     }\n`;

@@ -1,16 +1,27 @@
 import { InputError } from "../../io/input_error.ts";
 import type { Results, SchemeFacts } from "../../results/formats.ts";
 import { TRAINING_RECORD } from "../../training/record.ts";
-import { lossFigure, spectrumFigures } from "../figures/curves.ts";
+import { lossFigure } from "../figures/loss.ts";
+import { spectrumFigure } from "../figures/spectra.ts";
 import { markup } from "../markup.ts";
 import { type Gallery, plainTable, type Section } from "./parts.ts";
 
-export const spectrumSection = ({ spectra }: Results, gallery: Gallery): Section => ({
-  title: "Spectra",
-  body:
-    markup`<p>Pirozzoli's approximate dispersion relation, for single waves of unit amplitude.</p>
-${gallery.row(spectrumFigures(spectra, gallery.styles))}`,
-});
+export function spectrumSection({ spectra }: Results, gallery: Gallery): Section {
+  const styled = spectra.map((spectrum) => ({
+    spectrum,
+    style: gallery.styles.ofScheme(spectrum.scheme),
+  }));
+  const figures = [
+    spectrumFigure(styled, { name: "dispersion" }, ["real"]),
+    spectrumFigure(styled, { name: "dissipation" }, ["imaginary"]),
+  ];
+  return {
+    title: "Spectra",
+    body:
+      markup`<p>Pirozzoli's approximate dispersion relation, for single waves of unit amplitude.</p>
+${gallery.row(figures)}`,
+  };
+}
 
 function historyOf({ training, label }: SchemeFacts) {
   try {

@@ -1,12 +1,10 @@
-import type { AxisOptions, ScaleOptions } from "@observablehq/plot";
-
-type Range = readonly [number, number];
+export type Range = readonly [number, number];
 
 export interface Axis {
   readonly label: string;
   readonly domain: Range;
   readonly log?: boolean;
-  readonly ticks?: number[];
+  readonly ticks?: readonly number[];
 }
 
 /** Below this share of its values, a range is round-off, and doubles cannot hold its ticks. */
@@ -20,7 +18,7 @@ const superscript = (power: number) =>
 const decimal = (digits: number, power: number) => Number(`${digits}e${power}`);
 const powerOf = (value: number) => Number(value.toExponential().split("e")[1]);
 
-function numberText(value: number, asPower = false): string {
+export function numberText(value: number, asPower = false): string {
   const size = Math.abs(value), [digits, power] = value.toExponential().split("e");
   const text = size === 0 || !asPower && size >= 1e-3 && size < 1e5
     ? String(value)
@@ -76,9 +74,9 @@ export function padded(values: Iterable<number>, log = false, share = 0.06): Ran
   return [low - margin, high + margin];
 }
 
-interface Marking {
+export interface Marking {
   readonly label: string;
-  readonly values: number[];
+  readonly values: readonly number[];
   readonly texts: string[];
 }
 
@@ -102,28 +100,24 @@ function linearMarking({ label, domain }: Axis, count: number): Marking {
   };
 }
 
-function markingOf(axis: Axis, length: number): Marking {
+/** The label and ticks of an axis, with about `count` ticks where it is free to choose. */
+export function markingOf(axis: Axis, count: number): Marking {
   const { label, domain, log, ticks } = axis;
-  if (!log && !ticks) return linearMarking(axis, Math.max(2, Math.round(length / 65)));
-  const values = ticks ?? logTicks(domain);
+  if (!log && !ticks) return linearMarking(axis, Math.max(2, Math.round(count)));
+  const values = ticks?.filter((tick) => domain[0] <= tick && tick <= domain[1]) ??
+    logTicks(domain);
   const wholeDecades = !ticks && values.every((value) => value === decimal(1, powerOf(value)));
   return { label, values, texts: values.map((value) => numberText(value, wholeDecades)) };
 }
 
-/** Plot's options for an axis `length` pixels long. */
-export function layOut(
-  axis: Axis,
-  length: number,
-): { label: string; scale: ScaleOptions; ticks: AxisOptions } {
-  const { label, values, texts } = markingOf(axis, length);
-  return {
-    label,
-    scale: { type: axis.log ? "log" : "linear", domain: axis.domain, axis: null },
-    ticks: {
-      ticks: values,
-      tickFormat: (value: number) => texts[values.indexOf(value)],
-      tickSize: 4,
-      label: null,
-    },
-  };
+/** How far along an axis a value lies: 0 at its start, 1 at its end. NaN if it has no place. */
+export function shareAlong({ domain, log }: Axis): (value: number) => number {
+  // Halves, so that the widest range does not overflow.
+  const scaled = log ? (x: number) => x > 0 ? Math.log(x) : NaN : (x: number) => x / 2;
+  const [low, high] = domain.map(scaled);
+  return (value) => (scaled(value) - low) / (high - low);
 }
+
+/** The value that lies a share of the way along an axis. */
+export const valueAlong = ({ domain: [low, high], log }: Axis, share: number): number =>
+  log ? low * (high / low) ** share : low + share * (high - low);

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import { layOut, padded } from "./axes.ts";
+import { markingOf, padded } from "./axes.ts";
 
 /** The number that a reader takes a text for. */
 const read = (text) =>
@@ -11,8 +11,8 @@ const read = (text) =>
 
 function checkAxis(values, log, length) {
   const domain = padded(values, log), [low, high] = domain;
-  const { label, ticks: { ticks, tickFormat } } = layOut({ label: "u", domain, log }, length);
-  const texts = ticks.map(tickFormat), seen = `${label}: ${texts} on ${domain}`;
+  const { label, values: ticks, texts } = markingOf({ label: "u", domain, log }, length / 65);
+  const seen = `${label}: ${texts} on ${domain}`;
   const [, sign, shift, factor] = /^u(?: ([−+]) (\S+))?(?: \(×(\S+)\))?$/.exec(label);
   assert.ok(ticks.length >= 2 && ticks.length <= 9, seen);
   assert.equal(new Set(texts).size, texts.length, seen);
