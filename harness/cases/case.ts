@@ -19,7 +19,9 @@ export interface Sides {
 export interface View {
   /** The hard part: one interval for each axis. */
   readonly zoom?: readonly Interval[];
-  /** In 2D: `count` evenly spaced levels of the first variable. */
+  /** In 2D: a variable, or its logarithm as in `log10(rho)`. Default: the first. */
+  readonly variable?: string;
+  /** In 2D: `count` evenly spaced levels of that. */
   readonly contours?: { readonly count: number; readonly from: number; readonly to: number };
 }
 

@@ -59,6 +59,11 @@ Deno.test("a case's parameters are checked", async () => {
   await refused(sound, "box:size=-1", /case box:size=-1: tEnd/);
   await refused(sound, "sod:size=1", /parameter of sod/);
   await refused(family((p) => ({ initial: () => [1, 0, 1], cfl: p.sise })), "box", /sise/);
+  await refused(
+    family(() => ({ initial: () => [1, 0, 1], view: { variable: "ln(p)" } })),
+    "box",
+    /view.variable/,
+  );
   assert.throws(() => family(() => ({ n: [5] })), /gives n, which belongs beside create/);
 });
 

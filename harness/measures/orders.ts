@@ -1,7 +1,6 @@
 // Observed orders of convergence.
 import type { Errors } from "./errors.ts";
 import type { Measures } from "./run_measures.ts";
-import { seriesKey, variantsOf } from "./variants.ts";
 
 type PerNorm<T> = Readonly<Record<keyof Errors, T>>;
 
@@ -10,6 +9,7 @@ interface MeasuredRun extends Measures {
   readonly scheme: string;
   readonly integrator: string;
   readonly n: readonly number[];
+  readonly flux?: string;
   readonly cfl: number;
   readonly steps: number;
 }
@@ -24,6 +24,13 @@ export interface Orders {
 const roundOffFloor = ({ magnitude, steps }: MeasuredRun) =>
   (magnitude ?? 0) * Number.EPSILON * Math.max(100, 4 * Math.sqrt(steps));
 
+/** A CFL number parts series only where it is compared: `converge` may choose one for each grid. */
+function seriesKeyAmong(runs: readonly MeasuredRun[]): (run: MeasuredRun) => string {
+  const plugins = (run: MeasuredRun) => [run.case, run.scheme, run.integrator, run.flux].join(" ");
+  const isCompared = new Set(runs.map((run) => `${plugins(run)} ${run.n}`)).size < runs.length;
+  return isCompared ? (run) => `${plugins(run)} ${run.cfl}` : plugins;
+}
+
 export function withOrders<Run extends MeasuredRun>(runs: readonly Run[]): (Run & Orders)[] {
   const perNorm = <T>(value: (norm: keyof Errors) => T) => ({
     l1: value("l1"),
@@ -32,9 +39,9 @@ export function withOrders<Run extends MeasuredRun>(runs: readonly Run[]): (Run 
   });
   const roundOff = (run: MeasuredRun) =>
     perNorm((norm) => run.errors !== null && run.errors[norm] <= roundOffFloor(run));
-  const variants = variantsOf(runs), series = Map.groupBy(runs, (run) => seriesKey(run, variants));
+  const keyOf = seriesKeyAmong(runs), series = Map.groupBy(runs, keyOf);
   return runs.map((run) => {
-    const [coarser] = series.get(seriesKey(run, variants))!.filter(({ n }) => n[0] < run.n[0])
+    const [coarser] = series.get(keyOf(run))!.filter(({ n }) => n[0] < run.n[0])
       .sort((a, b) => b.n[0] - a.n[0]);
     const orders = perNorm((norm) =>
       !coarser?.errors || !run.errors || roundOff(run)[norm] || roundOff(coarser)[norm]

@@ -141,6 +141,14 @@ function checkExactState(state: readonly number[], { variables }: Model): void {
   );
 }
 
+function checkView({ view }: Case, { variables }: Model): void {
+  const shown = view?.variable;
+  if (shown === undefined || variables.includes(shown.replace(/^log10\((.*)\)$/, "$1"))) return;
+  throw new Error(
+    `view.variable is "${shown}"; give one of ${variables.join(", ")}, or log10 of one`,
+  );
+}
+
 function checkSource(testCase: Case, { variables }: Model): void {
   if (!testCase.source) return;
   const [x, y = 0] = position(testCase, 0),
@@ -171,6 +179,7 @@ export function tryCase(registry: PluginRegistry, testCase: Case): number[] {
     if (testCase.exact && !Number.isFinite(exact)) {
       throw new Error(`exact gives ${exact}; it must give one finite number`);
     }
+    checkView(testCase, model);
     checkSource(testCase, model);
   });
   const equation = registry.get("equation", testCase.equation);

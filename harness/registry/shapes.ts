@@ -104,6 +104,7 @@ const PLUGINS = {
       )),
       monitorIntervals: v.optional(whole(1, 10_000)),
       view: v.optional(v.strictObject({
+        variable: v.optional(v.string()),
         zoom: v.optional(oneOrTwo(interval)),
         contours: v.optional(v.strictObject({ count: whole(2, 100), from: finite, to: finite })),
       })),

@@ -47,7 +47,7 @@ function caseFacts(registry: PluginRegistry, plan: RunPlan): CaseFacts {
   const { case: testCase, equation } = partsOf(registry, plan),
     { name, description, citation, domain } = testCase;
   // At another time the hard part lies elsewhere.
-  const view = plan.tEnd === testCase.tEnd ? testCase.view : { contours: testCase.view?.contours };
+  const view = plan.tEnd === testCase.tEnd ? testCase.view : { ...testCase.view, zoom: undefined };
   const reference = plan.reference ? "table" : testCase.exact ? "exact" : "none";
   return {
     name,

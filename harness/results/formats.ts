@@ -138,6 +138,7 @@ export const RESULTS = new StoredFormat<Results>(
       equation: v.string(),
       domain: v.array(pair),
       view: v.optional(v.object({
+        variable: text,
         zoom: v.optional(v.array(pair)),
         contours: v.optional(v.object({ count: finite, from: finite, to: finite })),
       })),

@@ -22,5 +22,6 @@ export function jetCase({ speed, ...rest }: Jet): Case {
     ...LIMITED,
     boundaries: { left: (_x, y) => Math.abs(y) < NOZZLE_RADIUS ? jet : AMBIENT },
     initial: () => AMBIENT,
+    view: { variable: "log10(rho)" },
   });
 }

@@ -33,5 +33,9 @@ export default defineCase({
   tEnd: 0.6,
   boundaries: { left: () => UPSTREAM, bottom: "wall", top: "wall" },
   initial: (x, y) => x < 0.5 ? vortex((x - 0.25) / RADIUS, (y - 0.5) / RADIUS) : DOWNSTREAM,
-  view: { zoom: [[0.4, 1.45], [0, 1]] },
+  view: {
+    zoom: [[0.4, 1.45], [0, 1]],
+    variable: "p",
+    contours: { count: 90, from: 1.19, to: 1.37 },
+  },
 });

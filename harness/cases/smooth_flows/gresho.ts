@@ -21,6 +21,7 @@ export default defineCase({
   tEnd: 3,
   boundaries: "periodic",
   monitors: { "kinetic-energy": { ...kineticEnergy, exact: () => 2 * Math.PI / 75 } },
+  view: { variable: "p" },
   parameters: { mach: 0.36 },
   limits: { mach: [1e-4, 1] },
   create: ({ mach }) => {

@@ -57,7 +57,8 @@ async function readPlanes(
   options: Pick<Options<"field">, "variable" | "time">,
   windows: readonly Range[][],
 ) {
-  const quantity = quantityOf(facts, options.variable), planes = windows.map((): Plane[] => []);
+  const quantity = quantityOf(facts, options.variable ?? facts.view?.variable);
+  const planes = windows.map((): Plane[] => []);
   let time;
   for (const { run, style } of shown) {
     const solution = await readSolution(facts, run, [quantity], options.time);

@@ -3,7 +3,7 @@ import type { CaseFacts } from "../../results/formats.ts";
 import { padded, type Range } from "../charts/axes.ts";
 import type { FieldView } from "../charts/field_figure.ts";
 import { type Patch, rangeWithin } from "../fields/patch.ts";
-import type { Quantity } from "../fields/quantities.ts";
+import { type Quantity, quantityOf } from "../fields/quantities.ts";
 import type { Options } from "./options.ts";
 
 const DEFAULT_LEVELS = 20;
@@ -22,9 +22,11 @@ function levelsText(levels: readonly number[], label: string, given: boolean): s
     : `${levels.length} contours of ${label} from ${brief(from)} to ${brief(to)}`;
 }
 
-/** A case's own levels are those of its first variable. */
+/** A case's own levels are those of the variable that it shows. */
 export const caseLevels = (facts: CaseFacts, quantity: Quantity) =>
-  quantity.name === facts.variables[0] ? facts.view?.contours : undefined;
+  quantity.label === quantityOf(facts, facts.view?.variable).label
+    ? facts.view?.contours
+    : undefined;
 
 export interface Scale extends Pick<FieldView, "colours" | "levels"> {
   /** For the caption. */
