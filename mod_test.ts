@@ -16,6 +16,7 @@ const BELOW_MEASURES = [
   "io",
   "guards",
   "registry",
+  "engine",
 ];
 const UP_TO_RESULTS = [...BELOW_MEASURES, "measures", "planning", "running", "results"];
 
@@ -31,6 +32,7 @@ const ALLOWED = {
   cases: ["equations", "solver"],
   guards: [...PLUGINS, "solver", "cases", "fluxes", "io"],
   registry: [...PLUGINS, "cases", "fluxes", "io", "guards"],
+  engine: BELOW_MEASURES,
   measures: BELOW_MEASURES,
   planning: [...BELOW_MEASURES, "measures"],
   running: [...BELOW_MEASURES, "measures", "planning"],

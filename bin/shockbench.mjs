@@ -50,9 +50,10 @@ const child = spawn(deno, [
   `--import-map=data:application/json,${encodeURIComponent(importMap)}`,
   "--allow-read",
   "--allow-write",
-  "--allow-env=INIT_CWD",
-  // It starts `deno check` on plugins.
-  ...args[0] === "conform" ? ["--allow-run"] : [],
+  // For the native engine: to start the C compiler, find the cache, and load the result.
+  "--allow-run",
+  "--allow-env=INIT_CWD,CC,HOME,XDG_CACHE_HOME",
+  "--allow-ffi",
   fileURLToPath(new URL("../dist/harness/cli/main.js", import.meta.url)),
   ...args,
 ], { stdio: "inherit" });

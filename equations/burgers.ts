@@ -7,14 +7,8 @@ export default defineEquation({
   dimensions: [1, 2],
   create: () => ({
     variables: ["u"],
-    flux(conserved, count, _axis, out) {
-      const u = conserved[0], f = out[0];
-      for (let i = 0; i < count; i++) f[i] = 0.5 * u[i] * u[i];
-    },
-    waveSpeed(conserved, count, _axis, out) {
-      const u = conserved[0];
-      for (let i = 0; i < count; i++) out[i] = Math.abs(u[i]);
-    },
+    flux: ([u]) => [0.5 * u * u],
+    eigenvalues: ([u]) => [u],
     wallSigns: () => [-1],
     riemann: ([left], [right]) => (ray) => {
       if (left > right) return [ray < (left + right) / 2 ? left : right];

@@ -1,26 +1,57 @@
+import { lineFormOf } from "./forms.ts";
+
+/** A value for each variable at one point. */
+export type State = readonly number[];
+
 /** Points along a grid line: one array for each variable. */
 export type Line = readonly Float64Array[];
 
 /** The solution of a Riemann problem: the primitive state on the ray x/t. */
 export type RiemannFan = (ray: number) => readonly number[];
 
-/**
- * A conservation law U_t + Σ F_axis(U)_axis = 0 in a given number of dimensions.
- * Each method reads the first `count` points of its line. Axis 0 is x, axis 1 is y.
- */
-export interface Model {
+/** What both forms of a model share. Axis 0 is x, 1 is y and 2 is z. */
+interface Law {
   /** Names of the primitive variables, in which cases give states. Errors use the first. */
   readonly variables: readonly string[];
   /** The primitive variables that must stay above zero. */
   readonly positive?: readonly string[];
+  /** The flux Jacobian's eigenvalues, in the order of the eigenvectors. */
+  eigenvalues?(conserved: State, axis: number): State;
+  /** The sign that each conserved variable takes in a wall normal to `axis`. */
+  wallSigns?(axis: number): readonly number[];
+  /** The exact solution of the 1D Riemann problem between two primitive states. */
+  riemann?(left: readonly number[], right: readonly number[]): RiemannFan;
+}
+
+/** The k-th left and the k-th right vector belong to the k-th eigenvalue. */
+export interface Eigenvectors {
+  readonly left: readonly State[];
+  readonly right: readonly State[];
+}
+
+/** A conservation law U_t + Σ F_axis(U)_axis = 0, written for one point. */
+export interface PointModel extends Law {
+  /** Leave both conversions out if the primitive variables are the conserved ones. */
+  toConserved?(primitive: State): State;
+  toPrimitive?(conserved: State): State;
+  flux(conserved: State, axis: number): State;
+  /** A bound on the magnitude of the eigenvalues. Default: the greatest of `eigenvalues`. */
+  waveSpeed?(conserved: State, axis: number): number;
+  /**
+   * At the face between two conserved states. Without this method a system is reconstructed
+   * component by component.
+   */
+  eigenvectors?(left: State, right: State, axis: number): Eigenvectors;
+}
+
+/** The same for a line of points. Each method reads the first `count` points of its line. */
+export interface Model extends Law {
   /** Leave both conversions out if the primitive variables are the conserved ones. */
   toConserved?(primitive: Line, count: number, out: Line): void;
   toPrimitive?(conserved: Line, count: number, out: Line): void;
   flux(conserved: Line, count: number, axis: number, out: Line): void;
   /** A bound on the magnitude of the flux Jacobian's eigenvalues. */
   waveSpeed(conserved: Line, count: number, axis: number, out: Float64Array): void;
-  /** The sign that each conserved variable takes in a wall normal to `axis`. */
-  wallSigns?(axis: number): readonly number[];
   /**
    * Eigenvectors at `faces` faces; face j lies between points j and j + 1. With m variables, entry
    * `(j * m + k) * m + v` of each array is component v of the k-th vector. Without this method a
@@ -33,8 +64,6 @@ export interface Model {
     left: Float64Array,
     right: Float64Array,
   ): void;
-  /** The exact solution of the 1D Riemann problem between two primitive states. */
-  riemann?(left: readonly number[], right: readonly number[]): RiemannFan;
 }
 
 /** Default values of an equation's parameters. */
@@ -46,7 +75,7 @@ export interface Equation<P extends EquationParameters = EquationParameters> {
   readonly name: string;
   readonly description?: string;
   readonly citation?: string;
-  /** The numbers of dimensions that `create` supports: 1, 2 or both. */
+  /** The numbers of dimensions that `create` supports, of 1, 2 and 3. */
   readonly dimensions: readonly number[];
   readonly parameters?: P;
   /** The least and greatest value allowed for each parameter. */
@@ -54,9 +83,21 @@ export interface Equation<P extends EquationParameters = EquationParameters> {
   create(parameters: P, grid: { readonly dimensions: number }): Model;
 }
 
-/** Makes an equation plugin. */
+/** An equation whose model is written for one point. */
+export interface PointEquation<P extends EquationParameters>
+  extends Omit<Equation<P>, "kind" | "create"> {
+  create(parameters: P, grid: { readonly dimensions: number }): PointModel;
+}
+
+/** Makes an equation plugin. Its `create` gives a model for lines, whichever form was written. */
+export function defineEquation<P extends EquationParameters>(equation: PointEquation<P>): Equation;
 export function defineEquation<P extends EquationParameters>(
   equation: Omit<Equation<P>, "kind">,
+): Equation;
+export function defineEquation(
+  equation: PointEquation<EquationParameters> | Omit<Equation, "kind">,
 ): Equation {
-  return { ...equation, kind: "equation" } as Equation;
+  const create: Equation["create"] = (values, grid) => lineFormOf(equation.create(values, grid));
+  const isWhole = typeof equation?.create === "function";
+  return { ...equation, ...isWhole && { create }, kind: "equation" } as Equation;
 }

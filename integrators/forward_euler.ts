@@ -1,15 +1,15 @@
-import { addScaled } from "./combine.ts";
+import { vectorsOf } from "./combine.ts";
 import { defineIntegrator, type Integrator } from "./integrator.ts";
 
 export default defineIntegrator({
   name: "forward-euler",
   description: "One stage; linearly unstable with high-order schemes",
   order: 1,
-  create: (_parameters, { size }) => {
-    const k = new Float64Array(size);
+  create: (_parameters, system) => {
+    const { create, sum } = vectorsOf(system), k = create();
     return (u, t, dt, rhs) => {
       rhs(u, t, k);
-      addScaled(u, u, dt, k);
+      sum("addScaled", u, [u, k], dt);
     };
   },
 }) as Integrator;

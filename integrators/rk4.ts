@@ -1,4 +1,4 @@
-import { addScaled } from "./combine.ts";
+import { vectorsOf } from "./combine.ts";
 import { defineIntegrator, type Integrator } from "./integrator.ts";
 
 export default defineIntegrator({
@@ -6,20 +6,20 @@ export default defineIntegrator({
   description: "The classical four-stage Runge-Kutta method",
   citation: "Kutta (1901)",
   order: 4,
-  create: (_parameters, { size }) => {
-    const k = new Float64Array(size), v = new Float64Array(size), sum = new Float64Array(size);
+  create: (_parameters, system) => {
+    const { create, sum } = vectorsOf(system), k = create(), v = create(), total = create();
     return (u, t, dt, rhs) => {
-      rhs(u, t, sum);
-      addScaled(v, u, dt / 2, sum);
+      rhs(u, t, total);
+      sum("addScaled", v, [u, total], dt / 2);
       rhs(v, t + dt / 2, k);
-      addScaled(sum, sum, 2, k);
-      addScaled(v, u, dt / 2, k);
+      sum("addScaled", total, [total, k], 2);
+      sum("addScaled", v, [u, k], dt / 2);
       rhs(v, t + dt / 2, k);
-      addScaled(sum, sum, 2, k);
-      addScaled(v, u, dt, k);
+      sum("addScaled", total, [total, k], 2);
+      sum("addScaled", v, [u, k], dt);
       rhs(v, t + dt, k);
-      addScaled(sum, sum, 1, k);
-      addScaled(u, u, dt / 6, sum);
+      sum("addScaled", total, [total, k], 1);
+      sum("addScaled", u, [u, total], dt / 6);
     };
   },
 }) as Integrator;

@@ -1,4 +1,4 @@
-import { addScaled, mixStep } from "./combine.ts";
+import { vectorsOf } from "./combine.ts";
 import { defineIntegrator, type Integrator } from "./integrator.ts";
 
 /** Ten Euler steps of dt/6, with a return towards u after the fifth and a final blend. */
@@ -7,21 +7,21 @@ export default defineIntegrator({
   description: "Ten stages, strong-stability preserving with coefficient 6",
   citation: "Ketcheson (2008)",
   order: 4,
-  create: (_parameters, { size }) => {
-    const k = new Float64Array(size), v = new Float64Array(size), fifth = new Float64Array(size);
+  create: (_parameters, system) => {
+    const { create, sum } = vectorsOf(system), k = create(), v = create(), fifth = create();
     return (u, t, dt, rhs) => {
       const h = dt / 6;
-      fifth.set(u);
+      sum("copy", fifth, [u]);
       for (let stage = 0; stage < 5; stage++) {
         rhs(fifth, t + stage * h, k);
-        addScaled(fifth, fifth, h, k);
+        sum("addScaled", fifth, [fifth, k], h);
       }
-      mixStep(v, u, 2 / 5, fifth, 0, k);
+      sum("mixStep", v, [u, fifth, k], 2 / 5, 0);
       for (let stage = 2; stage < 7; stage++) {
         rhs(v, t + stage * h, k);
-        addScaled(v, v, h, k);
+        sum("addScaled", v, [v, k], h);
       }
-      for (let i = 0; i < size; i++) u[i] += 9 / 25 * (fifth[i] - u[i]) + 3 / 5 * (v[i] - u[i]);
+      sum("blend", u, [u, fifth, v], 9 / 25, 3 / 5);
     };
   },
 }) as Integrator;

@@ -1,4 +1,4 @@
-import { addScaled, mixStep } from "./combine.ts";
+import { vectorsOf } from "./combine.ts";
 import { defineIntegrator, type Integrator } from "./integrator.ts";
 
 export default defineIntegrator({
@@ -6,15 +6,15 @@ export default defineIntegrator({
   description: "Three stages, strong-stability preserving with coefficient 1",
   citation: "Shu and Osher (1988)",
   order: 3,
-  create: (_parameters, { size }) => {
-    const k = new Float64Array(size), v = new Float64Array(size);
+  create: (_parameters, system) => {
+    const { create, sum } = vectorsOf(system), k = create(), v = create();
     return (u, t, dt, rhs) => {
       rhs(u, t, k);
-      addScaled(v, u, dt, k);
+      sum("addScaled", v, [u, k], dt);
       rhs(v, t + dt, k);
-      mixStep(v, u, 1 / 4, v, dt, k);
+      sum("mixStep", v, [u, v, k], 1 / 4, dt);
       rhs(v, t + dt / 2, k);
-      mixStep(u, u, 2 / 3, v, dt, k);
+      sum("mixStep", u, [u, v, k], 2 / 3, dt);
     };
   },
 }) as Integrator;

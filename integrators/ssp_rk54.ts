@@ -1,4 +1,4 @@
-import { addScaled } from "./combine.ts";
+import { vectorsOf } from "./combine.ts";
 import { defineIntegrator, type Integrator } from "./integrator.ts";
 
 /** Stage j + 1 is (1 - share) u + share × stage j + step × dt × rhs(stage j). */
@@ -22,22 +22,20 @@ export default defineIntegrator({
   description: "Five stages, strong-stability preserving with coefficient 1.508",
   citation: "Spiteri and Ruuth (2002)",
   order: 4,
-  create: (_parameters, { size }) => {
-    const k = new Float64Array(size), v = new Float64Array(size), change = new Float64Array(size);
+  create: (_parameters, system) => {
+    const { create, sum } = vectorsOf(system), k = create(), v = create(), change = create();
     return (u, t, dt, rhs) => {
-      v.set(u);
-      change.fill(0);
+      sum("copy", v, [u]);
+      sum("zero", change, []);
       rhs(v, t, k);
       for (let j = 0, elapsed = 0; j < STAGES.length; j++) {
         const { share, step } = STAGES[j], taken = RESULT[j];
-        for (let i = 0; i < size; i++) v[i] = u[i] + (share * (v[i] - u[i]) + step * dt * k[i]);
+        sum("addChange", v, [u, u, v, k], share, step * dt);
         elapsed = share * elapsed + step;
         rhs(v, t + elapsed * dt, k);
-        for (let i = 0; i < size; i++) {
-          change[i] += taken.share * (v[i] - u[i]) + taken.step * dt * k[i];
-        }
+        sum("addChange", change, [change, u, v, k], taken.share, taken.step * dt);
       }
-      addScaled(u, u, 1, change);
+      sum("addScaled", u, [u, change], 1);
     };
   },
 }) as Integrator;

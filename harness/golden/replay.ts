@@ -44,7 +44,7 @@ export async function prepareReplay(
     const fault = misfit(registry, plan, fixture, tolerance);
     if (fault) return faulty(`${goldens.pathOf(plan.id)} does not fit: ${fault}`);
     return {
-      plan: { ...plan, initial: stateOf(fixture.initial) },
+      plan: { ...plan, initial: stateOf(fixture.initial), exactMath: true },
       judge(outcome) {
         const findings = differences(registry, plan, fixture, outcome, tolerance);
         return { golden: findings.length > 0 ? "differs" : "match", findings };

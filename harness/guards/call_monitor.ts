@@ -20,6 +20,7 @@ const MODEL_METHODS = [
   "toPrimitive",
   "flux",
   "waveSpeed",
+  "eigenvalues",
   "wallSigns",
   "eigenvectors",
   "riemann",

@@ -51,6 +51,7 @@ export async function runPlans(
   const { saver, checkpoints } = how.saving ?? {};
   const replays = new Map<string, Replay>(), records = new Map(saver?.done);
   const isWorthRepeating = repeatedForTiming(plans);
+  const told = new Set<string>();
   await runOnWorkers(registry, plans.filter(({ id }) => !records.has(id)), how.workers, {
     async jobFor(plan) {
       if (checkpoints && Atomics.load(checkpoints.stop, 0)) return undefined;
@@ -70,6 +71,10 @@ export async function runPlans(
       const { plan, judge } = replays.get(id)!, { golden, findings } = judge(unjudged);
       const outcome = { ...unjudged, record: { ...unjudged.record, golden } };
       replays.delete(id);
+      for (const notice of outcome.notices ?? []) {
+        if (!told.has(notice)) how.warn(notice);
+        told.add(notice);
+      }
       records.set(id, outcome.record);
       await saver?.writeRun(plan, outcome);
       await how.onOutcome?.(plan, outcome, findings);

@@ -66,7 +66,7 @@ class Tally {
     private readonly rowAxis: Selection["map"]["rowAxis"],
     private readonly rows: number,
   ) {
-    this.#select = problem.reconstructions.map((reconstruction) => selectorOf(reconstruction)!);
+    this.#select = problem.grid.n.map((_, axis) => selectorOf(problem.reconstruction(axis))!);
     this.#survey = createSurvey(problem);
     this.#all = new Agreement(candidates.length);
     this.#active = new Agreement(candidates.length);
@@ -91,22 +91,17 @@ class Tally {
       return high - low;
     };
     let largest = 0;
-    for (const { stencils, count } of this.#survey(state, time)) {
+    this.#survey(state, time, ({ stencils, count }) => {
       for (let s = 0; s < count; s++) largest = Math.max(largest, variation(stencils, s));
-    }
-    for (
-      const { axis, stencils, count, stencilsPerFace, firstCell, cellStride } of this.#survey(
-        state,
-        time,
-      )
-    ) {
+    });
+    this.#survey(state, time, ({ axis, stencils, count, stencilsPerFace, firstCell }) => {
       const dropped = new Uint8Array(count), labels = new Uint8Array(count);
       this.#select[axis](stencils, count, dropped);
       if (comparable) this.#teno(stencils, count, labels);
       dropped.forEach((mask, s) => {
         const varies = variation(stencils, s);
         if (varies === 0) return;
-        const cell = firstCell + Math.floor(s / stencilsPerFace) * cellStride;
+        const cell = firstCell + Math.floor(s / stencilsPerFace);
         const line = ny ? Math.floor(Math.floor(cell / nx) * this.rows / ny) : row;
         const pixel = line * this.#columns + Math.floor(cell % nx * this.#columns / nx);
         this.#masks[mask]++;
@@ -115,7 +110,7 @@ class Tally {
         this.#all.add(mask, labels[s]);
         if (varies > ACTIVE * largest) this.#active.add(mask, labels[s]);
       });
-    }
+    });
   }
 
   get selection(): Selection | undefined {
@@ -148,7 +143,7 @@ export function surveySelection(
   finished: Snapshot,
 ): Selection | undefined {
   const { problem } = simulation, [nx, ny] = problem.grid.n;
-  if (!candidates?.length || !selectorOf(problem.reconstructions[0])) return undefined;
+  if (!candidates?.length || !selectorOf(problem.reconstruction(0))) return undefined;
   if (ny || nx * finished.steps > MAX_REPEATED_CELL_STEPS) {
     const rows = ny ? Math.min(MAX_PIXELS, Math.ceil(ny * Math.min(1, MAX_PIXELS / nx))) : 1;
     const tally = new Tally(problem, candidates, ny ? "y" : "final", rows);

@@ -4,7 +4,8 @@ import { InputError } from "../io/input_error.ts";
 import { cellCount } from "../solver/grid.ts";
 import { sampleState } from "../solver/lines.ts";
 import { Simulation, type Snapshot, startOf } from "../solver/simulation.ts";
-import { disband, TeamLeader } from "../solver/team.ts";
+import { haveJoined, releaseThreads, SharedThreads } from "../solver/threads/shared_threads.ts";
+import { loadCopies } from "../engine/plugin_copies.ts";
 import { assemble } from "../planning/assemble.ts";
 import { explainError } from "../running/plugin_errors.ts";
 import { partsOf, type RunPlan } from "../planning/plan.ts";
@@ -17,6 +18,7 @@ export interface Timing {
   readonly case: string;
   readonly scheme: string;
   readonly n: readonly number[];
+  readonly engine: "native" | "js";
   readonly workers: number;
   readonly steps: number;
   readonly seconds: number;
@@ -29,6 +31,8 @@ class TimedRun {
   readonly #run: Snapshot;
   readonly #handles: WorkerHandle[];
   readonly #memory;
+  readonly #engine: Timing["engine"];
+  #stopped = false;
 
   constructor(
     private readonly registry: PluginRegistry,
@@ -38,17 +42,22 @@ class TimedRun {
     const parts = partsOf(registry, plan),
       problem = assemble(parts),
       job = sharedJob(registry, { plan, timed: false }, workers);
-    this.#memory = job.shared?.memory;
+    this.#engine = problem.engine;
+    this.#memory = job.shared;
     this.#run = startOf(sampleState(problem.model, problem.grid, parts.case.initial));
     this.#simulation = new Simulation(
       problem,
-      this.#run.state.length,
-      this.#memory && new TeamLeader(problem, this.#memory),
+      this.#memory && new SharedThreads(problem, this.#memory),
     );
     this.#handles = Array.from({ length: workers - 1 }, () => new WorkerHandle());
     for (const handle of this.#handles) {
       handle.ask(registry, "assist", job).catch(() => this.stop());
     }
+  }
+
+  /** Whether its workers have started, or never will. */
+  get isReady(): boolean {
+    return this.#stopped || !this.#memory || haveJoined(this.#memory);
   }
 
   warmUp(): void {
@@ -77,6 +86,7 @@ class TimedRun {
       case: name,
       scheme: scheme.label,
       n,
+      engine: this.#engine,
       workers,
       steps,
       seconds,
@@ -95,7 +105,8 @@ class TimedRun {
   }
 
   stop(): void {
-    if (this.#memory) disband(this.#memory);
+    this.#stopped = true;
+    if (this.#memory) releaseThreads(this.#memory);
     for (const handle of this.#handles) handle.stop();
   }
 }
@@ -111,12 +122,12 @@ export async function timeInterleaved(
   rounds: number,
   onProgress: (plan: RunPlan, share: number) => void,
 ): Promise<Timing[]> {
+  await loadCopies(registry.files);
   const runs = plans.flatMap((plan) =>
     workerCounts.map((workers) => new TimedRun(registry, plan, workers))
   );
   try {
-    // Lets the workers start.
-    await new Promise((resolve) => setTimeout(resolve, WARM_UP_MILLISECONDS));
+    while (!runs.every((run) => run.isReady)) await new Promise((go) => setTimeout(go, 10));
     for (const run of runs) run.warmUp();
     for (let round = 1; round <= rounds; round++) {
       for (const run of round % 2 ? runs : runs.toReversed()) {

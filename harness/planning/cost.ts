@@ -6,7 +6,7 @@ import { widthOf } from "../solver/problem.ts";
 /** A scheme that reads a file is taken to be a network, which costs a few times its stencil. */
 const NETWORK_FACTOR = 2.5;
 
-function stagesOf(registry: PluginRegistry, { name, values }: Choice): number {
+export function stagesOf(registry: PluginRegistry, { name, values }: Choice): number {
   let stages = 0;
   const step = registry.get("integrator", name).create(values as Record<string, number>, {
     size: 1,

@@ -28,6 +28,10 @@ export interface RunPlan extends RunSettings {
   readonly reference?: Curve | ReferenceField;
   /** Takes the place of the case's initial data. */
   readonly initial?: Float64Array;
+  /** Native code may be used only if it is sure to give JavaScript's bits. */
+  readonly exactMath?: boolean;
+  /** Why the engine is not native, though the run would repay that. */
+  readonly noNativeCode?: string;
 }
 
 /** The scheme that a study compares the others with, as its records name it. */
@@ -47,6 +51,8 @@ export function partsOf(registry: PluginRegistry, plan: RunPlan): Parts {
     integrator: registry.get("integrator", plan.integrator.name),
     integratorValues: plan.integrator.values,
     n: plan.n,
+    exactMath: plan.exactMath,
+    fileOf: (plugin) => registry.fileOf(plugin as never),
     ...solverSettings(plan, testCase),
   };
 }

@@ -8,7 +8,8 @@ import type { PluginRegistry } from "../registry/registry.ts";
 import { cellCount, spacing } from "../solver/grid.ts";
 import { reachOf } from "../solver/problem.ts";
 import type { RunPlan } from "./plan.ts";
-import { stepCost } from "./cost.ts";
+import { chooseEngines } from "./choose_engines.ts";
+import { stagesOf, stepCost } from "./cost.ts";
 import { gridLabel, resolveGrid } from "./grids.ts";
 import { idSettings, RUN_SETTINGS, type RunSettings } from "./run_settings.ts";
 import { SETTINGS, type StudyOptions } from "./settings.ts";
@@ -140,7 +141,7 @@ export async function planStudy(
   const count = cases.length * schemes.length * integrators.length * (options.n?.length ?? 1);
   checkRunCount(count);
 
-  const plans: RunPlan[] = [];
+  const plans: RunPlan[] = [], faces: number[] = [];
   for (const { testCase, grids } of cases.flatMap((one) => onGrids(registry, one, options))) {
     const speeds = tryCase(registry, testCase),
       references = await referencesOf(registry, testCase, grids, options, folder);
@@ -155,8 +156,9 @@ export async function planStudy(
         for (const integrator of integrators) {
           for (const scheme of schemes) {
             checkReach(registry, scheme, n);
-            const cost = steps * cellCount(n) * n.length * variables *
-              stepCost(registry, scheme, integrator);
+            const perStage = steps * cellCount(n) * n.length * variables;
+            const cost = perStage * stepCost(registry, scheme, integrator);
+            faces.push(perStage * stagesOf(registry, integrator));
             const run = {
               case: testCase.name,
               seed,
@@ -174,5 +176,5 @@ export async function planStudy(
       }
     }
   }
-  return withRoles(plans, baseline);
+  return withRoles(chooseEngines(plans, faces), baseline);
 }

@@ -52,7 +52,7 @@ export const decidingSettings = (plan: RunSettings): Partial<StoredSettings> =>
 /** The options that plan a run with these settings again. */
 export const optionsGiving = (stored: Partial<StoredSettings>): StudyOptions =>
   byName(
-    RUN_SETTINGS.filter(({ name }) => stored[name] !== undefined),
+    DECIDING_SETTINGS.filter(({ name }) => stored[name] !== undefined),
     ({ name, run }) => run.crossed ? [stored[name]] : stored[name],
   );
 

@@ -2,6 +2,7 @@
 // files, its option in the library and, with `run`, its place in plans, records, goldens, IDs and
 // identities. Add new entries at the end: IDs depend on the order.
 import * as v from "valibot";
+import { unknownName } from "../io/input_error.ts";
 import { checkPositive, parseNumber } from "../io/numbers.ts";
 import { finite } from "../io/stored.ts";
 import { positive } from "../registry/shapes.ts";
@@ -13,6 +14,7 @@ import type { RunSetting, Setting } from "./setting.ts";
 const DEFAULT_CFL = 0.4;
 const MAX_CFL = 10;
 const MAX_TIME = 1e12;
+const ENGINES = ["auto", "native", "js"] as const;
 
 /** A class, since the package's type declarations need a written type on each entry. */
 export class Settings {
@@ -153,6 +155,23 @@ export class Settings {
     help: "compare each scheme's error with this one's (default with --seeds: the first)",
     commands: ["bench"],
     schema: about("The scheme that the others are compared with", v.string()),
+  };
+
+  /** Default `auto`: native code where there is a C compiler and the runs are long enough. */
+  readonly engine: RunSetting<"engine", "auto" | "native" | "js"> = {
+    flag: "engine",
+    value: "NAME",
+    help: "auto (the default), native (vector C, which needs a C compiler) or js",
+    check(what, name) {
+      if (!ENGINES.includes(name)) throw unknownName(what.replace("--", ""), name, ENGINES);
+    },
+    schema: about("What runs the solver's loops", v.picklist(ENGINES)),
+    run: {
+      default: () => "auto",
+      decidesResult: false,
+      stored: v.picklist(ENGINES),
+      implied: "js",
+    },
   };
 }
 

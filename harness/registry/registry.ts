@@ -127,6 +127,12 @@ export class PluginRegistry implements Registry {
     return this.#origins.get(plugin) ?? this.#origins.get(named())!;
   }
 
+  /** The URL of a plugin that was loaded from a file. */
+  fileOf(plugin: Plugin): string | undefined {
+    const origin = this.originOf(plugin);
+    return origin?.from === "file" ? origin.url : undefined;
+  }
+
   /** How messages name a plugin: with its file, if it has one. */
   describe(plugin: Plugin): string {
     const origin = this.originOf(plugin);

@@ -146,6 +146,7 @@ const PRODUCTS = {
       toPrimitive: method,
       flux: v.function(),
       waveSpeed: v.function(),
+      eigenvalues: method,
       wallSigns: method,
       eigenvectors: method,
       riemann: method,

@@ -1,5 +1,5 @@
 import type { Failure } from "../solver/failure.ts";
-import { GUARANTEED_CFL } from "../solver/positivity.ts";
+import { GUARANTEED_CFL } from "../solver/method/positivity.ts";
 import type { Problem } from "../solver/problem.ts";
 
 /** The setting that may let a run finish that blew up, if there is one. */

@@ -4,12 +4,13 @@ import type { Failure } from "../solver/failure.ts";
 import { cellCount } from "../solver/grid.ts";
 import { primitiveField, sampleState } from "../solver/lines.ts";
 import { Simulation, type Snapshot, startOf } from "../solver/simulation.ts";
-import { TeamLeader, type TeamMemory } from "../solver/team.ts";
+import { type SharedMemory, SharedThreads } from "../solver/threads/shared_threads.ts";
 import { adviceOn } from "./advice.ts";
 import { assemble } from "../planning/assemble.ts";
 import { explainError, userPluginsOf } from "./plugin_errors.ts";
 import { measure, type Measures, referenceValues, UNMEASURED } from "../measures/run_measures.ts";
 import { partsOf, type RunPlan } from "../planning/plan.ts";
+import { noticesOf } from "./notices.ts";
 import type { RunRecord } from "./record.ts";
 import { exactSolutionWarnings } from "../measures/exact_solution_warnings.ts";
 import { type Selection, surveySelection } from "../measures/selection.ts";
@@ -31,7 +32,7 @@ export interface Job {
     readonly stop: Int32Array;
   };
   readonly resume?: Snapshot;
-  readonly shared?: { readonly memory: TeamMemory; readonly size: number };
+  readonly shared?: SharedMemory;
 }
 
 export interface Outcome {
@@ -39,6 +40,8 @@ export interface Outcome {
   /** The final conserved state, unless the run failed. */
   readonly state?: Float64Array;
   readonly selection?: Selection;
+  /** What made the run slower than it need be. */
+  readonly notices?: readonly string[];
 }
 
 /** How far a run has come. */
@@ -69,7 +72,7 @@ function recordOf(
     golden: "none",
     seconds,
     nsPerCellStage: run.stages > 0 ? 1e9 * seconds / run.stages / cellCount(n) : 0,
-    workers: shared?.size ?? 1,
+    workers: shared?.workers ?? 1,
   };
 }
 
@@ -90,28 +93,29 @@ function bestTime(simulation: Simulation, initial: Float64Array, first: number):
   return best;
 }
 
-/** `state` comes with a checkpoint, and is valid only during the call. */
+/** `state` comes with a checkpoint. */
 export type OnProgress = (reached: Reached, state?: Float64Array) => void;
 
-/** Advances a run in slices, with progress and checkpoints between them. */
-function advanceInSlices(
+/** Advances a run, with progress and checkpoints on the way. */
+function advanceAndReport(
   simulation: Simulation,
   run: Snapshot,
   { plan, checkpoints }: Job,
   onProgress: OnProgress,
 ): Failure | "stopped" | undefined {
   const interval = 1000 * (checkpoints?.seconds ?? Infinity);
-  let savedAt = performance.now();
-  while (true) {
-    const until = performance.now() + Math.min(PROGRESS_MILLISECONDS, interval);
-    const failure = simulation.advance(run, () => performance.now() > until);
-    if (failure || run.time >= plan.tEnd) return failure;
+  let savedAt = performance.now(), toldAt = savedAt;
+  const failure = simulation.advance(run, () => {
+    const isDue = performance.now() - toldAt > Math.min(PROGRESS_MILLISECONDS, interval);
+    if (!isDue || run.time >= plan.tEnd) return false;
     const { state, ...reached } = run, stopping = checkpoints && Atomics.load(checkpoints.stop, 0);
     const saving = stopping || performance.now() - savedAt >= interval;
-    onProgress(reached, saving ? state : undefined);
-    if (stopping) return "stopped";
-    if (saving) savedAt = performance.now();
-  }
+    onProgress(reached, saving ? state.slice() : undefined);
+    toldAt = performance.now();
+    if (saving) savedAt = toldAt;
+    return !!stopping;
+  });
+  return failure ?? (run.time < plan.tEnd ? "stopped" : undefined);
 }
 
 /**
@@ -129,12 +133,9 @@ export function runJob(
     const problem = assemble(parts), { model, grid } = problem;
     const initial = () => plan.initial?.slice() ?? sampleState(model, grid, parts.case.initial);
     run = job.resume ?? startOf(initial());
-    const simulation = new Simulation(
-      problem,
-      run.state.length,
-      shared && new TeamLeader(problem, shared.memory),
-    );
-    const ending = advanceInSlices(simulation, run, job, onProgress);
+    job = { ...job, plan: { ...plan, engine: problem.engine } };
+    const simulation = new Simulation(problem, shared && new SharedThreads(problem, shared));
+    const ending = advanceAndReport(simulation, run, job, onProgress);
     if (ending === "stopped") return undefined;
     const failure = ending ?? divergenceOf(problem, initial, run);
     if (failure) {
@@ -155,7 +156,7 @@ export function runJob(
       ? exactSolutionWarnings(parts.case, model, grid, plan.tEnd, reference)
       : [];
     const record = { ...recordOf(job, run, undefined, measures), ...warnings[0] && { warnings } };
-    return { record, state: run.state, selection };
+    return { record, state: run.state, selection, notices: noticesOf(registry, plan, problem) };
   } catch (error) {
     return crash(job, run, explainError(registry, plan, error));
   }

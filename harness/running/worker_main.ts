@@ -4,7 +4,8 @@ import { reserveStandardOutput } from "../io/standard_output.ts";
 import { type Origin, PluginRegistry } from "../registry/registry.ts";
 import { located } from "../guards/error_location.ts";
 import { CallMonitor } from "../guards/call_monitor.ts";
-import { assist } from "../solver/team.ts";
+import { loadCopies } from "../engine/plugin_copies.ts";
+import { assist } from "../solver/threads/shared_threads.ts";
 import { assemble } from "../planning/assemble.ts";
 import { explainError } from "./plugin_errors.ts";
 import { type Job, type Outcome, type Reached, runJob } from "./run_job.ts";
@@ -48,9 +49,13 @@ let registry: PluginRegistry | undefined;
 
 scope.onmessage = async ({ data: { role, job, recipe, monitor } }) => {
   try {
-    registry ??= await PluginRegistry.following(recipe, new CallMonitor(monitor));
+    if (!registry) {
+      const calls = new CallMonitor(monitor);
+      const { files } = registry = await PluginRegistry.following(recipe, calls);
+      await calls.whileLoading(() => loadCopies(files));
+    }
     if (role === "assist") {
-      assist(assemble(partsOf(registry, job.plan)), job.shared!.memory);
+      assist(assemble(partsOf(registry, job.plan)), job.shared!);
       return scope.postMessage({ type: "done" });
     }
     const outcome = runJob(

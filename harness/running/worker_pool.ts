@@ -1,9 +1,11 @@
+import { boundariesOf } from "../cases/case.ts";
+import { loadCopies } from "../engine/plugin_copies.ts";
 import { messageOf } from "../io/input_error.ts";
 import { checkWhole } from "../io/numbers.ts";
 import type { PluginRegistry } from "../registry/registry.ts";
 import { cellCount } from "../solver/grid.ts";
 import { type Snapshot, startOf } from "../solver/simulation.ts";
-import { createTeamMemory, disband } from "../solver/team.ts";
+import { createSharedMemory, releaseThreads } from "../solver/threads/shared_threads.ts";
 import { modelOf } from "../planning/assemble.ts";
 import { crash, type Job, type OnProgress, type Outcome, type Reached, runJob } from "./run_job.ts";
 import { partsOf, type RunPlan } from "../planning/plan.ts";
@@ -30,9 +32,11 @@ export interface PoolClient {
 /** A job for `size` workers, with the memory that they share. */
 export function sharedJob(registry: PluginRegistry, job: Job, size: number): Job {
   if (size < 2) return job;
-  const parts = partsOf(registry, job.plan),
-    variables = modelOf(parts.equation, parts.case).variables.length;
-  return { ...job, shared: { memory: createTeamMemory(job.plan.n, variables), size } };
+  const { equation, case: testCase } = partsOf(registry, job.plan),
+    { domain, obstacles } = testCase;
+  const layout = { grid: { n: job.plan.n, domain }, boundaries: boundariesOf(testCase), obstacles };
+  const variables = modelOf(equation, testCase).variables.length;
+  return { ...job, shared: createSharedMemory(layout, variables, size) };
 }
 
 /** The first worker leads and the others assist. If any of them fails, so does the run. */
@@ -43,7 +47,7 @@ async function runOnHandles(
   onProgress: OnProgress,
 ): Promise<Outcome | undefined> {
   const job = sharedJob(registry, solo, handles.length);
-  const release = () => job.shared && disband(job.shared.memory);
+  const release = () => job.shared && releaseThreads(job.shared);
   let latest: Reached = startOf(new Float64Array(0));
   const lead = handles[0].ask(
     registry,
@@ -84,6 +88,7 @@ async function runWithCheckpoints(
     );
     saving.catch(() => handles.forEach((handle) => handle.stop()));
   };
+  if (handles.length === 0) await loadCopies(registry.files);
   const outcome = handles.length > 0
     ? await runOnHandles(registry, job, handles, onProgress)
     : runJob(registry, job, onProgress);

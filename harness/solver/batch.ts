@@ -1,20 +1,15 @@
 import type { Batch, Kernel, Reconstruction } from "../../schemes/scheme.ts";
 import { type Stencil, widthOf } from "./problem.ts";
-import { specialise } from "./specialise.ts";
 
 /** Whatever form a scheme's `create` returned, as a function over a batch of stencils. */
 export function toBatch(reconstruction: Kernel | Reconstruction, stencil: Stencil): Batch {
   const { value, batch }: Reconstruction = typeof reconstruction === "function"
     ? { value: reconstruction }
     : reconstruction;
-  return batch ?? specialise(
-    { value },
-    `function reconstruct(stencils, count, out) {
-    for (let s = 0, i = ${stencil.left}; s < count; s++, i += ${widthOf(stencil)}) {
-      out[s] = value(stencils, i);
-    }
-  }`,
-  );
+  const width = widthOf(stencil);
+  return batch ?? ((stencils, count, out) => {
+    for (let s = 0, i = stencil.left; s < count; s++, i += width) out[s] = value!(stencils, i);
+  });
 }
 
 /** A scheme's selection report, if it has one. */

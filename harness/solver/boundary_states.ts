@@ -1,31 +1,52 @@
-import type { Line } from "../../equations/equation.ts";
-import { cellCount, coordinate, spacing } from "./grid.ts";
+import type { Line, Model, State } from "../../equations/equation.ts";
+import { pointFormOf } from "../../equations/forms.ts";
+import { cellCount, coordinate, position, spacing } from "./grid.ts";
 import { conservedOf, createLine } from "./lines.ts";
-import { type Problem, reachOf } from "./problem.ts";
+import { cellsOf } from "./obstacles.ts";
+import { askBoundary, type Problem, reachOf } from "./problem.ts";
+
+/** Converts primitive states. A boundary mostly repeats its last one, so that is remembered. */
+export function conserving(model: Model): (primitive: State) => State {
+  const { toConserved } = pointFormOf(model), last = new Float64Array(model.variables.length);
+  let conserved: State | undefined;
+  return (primitive) => {
+    for (let v = 0; v < last.length; v++) {
+      if (!Object.is(last[v], primitive[v])) last[v] = primitive[v], conserved = undefined;
+    }
+    return conserved ??= toConserved([...last]);
+  };
+}
 
 /** The states that a problem's boundary functions prescribe at its ghost points. */
 export class BoundaryStates {
-  readonly #ghosts: { rule: (x: number, y: number, t: number) => unknown; x: number; y: number }[] =
-    [];
+  readonly #ghosts: { rule: Parameters<typeof askBoundary>[0]; place: number[] }[] = [];
   readonly #primitive: Line;
   readonly #conserved: Line;
   readonly #speed: Float64Array;
   readonly #frequency: Float64Array;
 
   constructor(private readonly problem: Problem) {
-    const { grid, boundaries, stencil, model } = problem;
+    const { grid, boundaries, stencil, model, obstacles = [] } = problem;
+    const boxes = obstacles.map((obstacle) => cellsOf(grid, obstacle));
+    const isSolid = (place: number[]) =>
+      boxes.some((box) =>
+        box.every(([a, b], d) =>
+          coordinate(grid, d, a) <= place[d] && place[d] < coordinate(grid, d, b)
+        )
+      );
     boundaries.forEach((sides, axis) =>
       sides.forEach((rule, side) => {
         if (typeof rule !== "function") return;
-        for (let line = 0; line < cellCount(grid.n) / grid.n[axis]; line++) {
-          const across = grid.n.length === 1 ? 0 : coordinate(grid, 1 - axis, line);
+        const lines = { ...grid, n: grid.n.with(axis, 1) };
+        for (let line = 0; line < cellCount(lines.n); line++) {
+          const at = (depth: number) =>
+            position(lines, line).with(
+              axis,
+              coordinate(grid, axis, side === 0 ? -1 - depth : grid.n[axis] + depth),
+            );
+          if (isSolid(at(-1))) continue;
           for (let depth = 0; depth < reachOf(stencil); depth++) {
-            const along = coordinate(grid, axis, side === 0 ? -1 - depth : grid.n[axis] + depth);
-            this.#ghosts.push({
-              rule,
-              x: axis === 0 ? along : across,
-              y: axis === 0 ? across : along,
-            });
+            this.#ghosts.push({ rule, place: at(depth) });
           }
         }
       })
@@ -39,15 +60,19 @@ export class BoundaryStates {
     return this.#ghosts.length > 0;
   }
 
-  /** The conserved states at a time. Valid until the next call. */
+  /** The conserved states at a time, less repeats. Valid until the next call. */
   at(time: number): { points: Line; count: number } {
     const primitive = this.#primitive;
     let count = 0;
-    for (const { rule, x, y } of this.#ghosts) {
-      const state = rule(x, y, time);
+    for (const { rule, place } of this.#ghosts) {
+      const state = askBoundary(rule, place, place.length, time);
       if (typeof state !== "object") continue;
-      for (let v = 0; v < primitive.length; v++) primitive[v][count] = (state as number[])[v];
-      count++;
+      let isNew = count === 0;
+      for (let v = 0; v < primitive.length; v++) {
+        primitive[v][count] = state[v];
+        isNew ||= state[v] !== primitive[v][count - 1];
+      }
+      if (isNew) count++;
     }
     return { points: conservedOf(this.problem.model, primitive, count, this.#conserved), count };
   }

@@ -39,6 +39,8 @@ export function divergenceOf(
   initial: () => Float64Array,
   { state, steps, time }: Snapshot,
 ): Failure | undefined {
+  // A source may make a solution grow by any amount.
+  if (problem.source) return undefined;
   const { model: { variables }, grid } = problem, m = variables.length, cells = cellCount(grid.n);
   const growth = m === 1 ? SCALAR_GROWTH : SYSTEM_GROWTH * cells, reached = largest(state);
   const start = initial();

@@ -3,7 +3,7 @@ export interface Failure {
   /** The step that failed, counted from 1. */
   readonly step: number;
   readonly time: number;
-  /** [x] or [x, y]; empty if the failure has no place. */
+  /** A coordinate for each axis; empty if the failure has no place. */
   readonly position: readonly number[];
   /** A primitive variable, `flux`, `wave speed`, `dt`, or `error` if a plugin or worker broke. */
   readonly quantity: string;
@@ -17,7 +17,7 @@ export const badValueReason = (quantity: string, value: number): string =>
   `${quantity} is ${brief(value)}${Number.isFinite(value) ? ", not positive" : ""}`;
 
 export const describePlace = (position: readonly number[]): string =>
-  position.map((value, axis) => `${"xy"[axis]} = ${brief(value)}`).join(", ");
+  position.map((value, axis) => `${"xyz"[axis]} = ${brief(value)}`).join(", ");
 
 export function describeFailure({ step, time, position, reason }: Failure): string {
   const place = position.length > 0 ? `, ${describePlace(position)}` : "";

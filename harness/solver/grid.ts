@@ -1,4 +1,4 @@
-/** A uniform grid of cell centres in one or two dimensions. */
+/** A uniform grid of cell centres in one to three dimensions. */
 export interface Grid {
   readonly n: readonly number[];
   readonly domain: readonly (readonly [number, number])[];
@@ -13,8 +13,11 @@ export const spacing = ({ n, domain }: Grid, axis: number): number =>
 export const coordinate = (grid: Grid, axis: number, index: number): number =>
   grid.domain[axis][0] + (index + 0.5) * spacing(grid, axis);
 
-/** [x] or [x, y] of a cell, counted with x fastest. */
+/** How many cells lie between neighbours along x, y and z. */
+export const stridesOf = ([nx, ny = 1]: readonly number[]): number[] => [1, nx, nx * ny];
+
+/** The coordinates of a cell, counted with x fastest. */
 export function position(grid: Grid, cell: number): number[] {
-  const x = coordinate(grid, 0, cell % grid.n[0]);
-  return grid.n.length === 1 ? [x] : [x, coordinate(grid, 1, Math.floor(cell / grid.n[0]))];
+  const strides = stridesOf(grid.n);
+  return grid.n.map((n, axis) => coordinate(grid, axis, Math.floor(cell / strides[axis]) % n));
 }

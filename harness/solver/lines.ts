@@ -1,9 +1,6 @@
 import type { Line, Model } from "../../equations/equation.ts";
 import { cellCount, type Grid, position } from "./grid.ts";
 
-/** The most cells that are worked on at once: their buffers then stay in the cache. */
-export const STRIP_CELLS = 128;
-
 export const createLine = (variables: number, length: number): Float64Array[] =>
   Array.from({ length: variables }, () => new Float64Array(length));
 
@@ -36,7 +33,7 @@ export function readCells(
 }
 
 /** The indices of the primitive variables that must stay above zero. */
-export const positiveVariables = (model: Model): number[] =>
+export const positiveVariables = (model: Pick<Model, "variables" | "positive">): number[] =>
   (model.positive ?? []).map((name) => model.variables.indexOf(name));
 
 /** One array for each conserved variable of a state. */
@@ -61,16 +58,17 @@ export function primitiveField(model: Model, state: Float64Array): Line {
   return primitiveOf(model, columnsOf(state, variables), cells, createLine(variables, cells));
 }
 
-/** The state whose primitive variables at each cell centre are `primitive(x, y)`. */
+/** The state whose primitive variables at each cell centre are `primitive(x, y)`, or in 3D `(x, y, z)`. */
 export function sampleState(
   model: Model,
   grid: Grid,
-  primitive: (x: number, y: number) => readonly number[],
+  primitive: (...place: number[]) => readonly number[],
 ): Float64Array {
   const variables = model.variables.length, cells = cellCount(grid.n);
   const columns = createLine(variables, cells);
   for (let cell = 0; cell < cells; cell++) {
-    const [x, y = 0] = position(grid, cell), values = primitive(x, y);
+    const [x, y = 0, z] = position(grid, cell);
+    const values = z === undefined ? primitive(x, y) : primitive(x, y, z);
     for (let v = 0; v < variables; v++) columns[v][cell] = values[v];
   }
   return stateOf(conservedOf(model, columns, cells, createLine(variables, cells)));

@@ -1,7 +1,11 @@
 import type { Model } from "../../equations/equation.ts";
+import type { Vectors } from "../../integrators/combine.ts";
 import type { Stepper } from "../../integrators/integrator.ts";
 import type { Kernel, Reconstruction } from "../../schemes/scheme.ts";
 import type { Grid } from "./grid.ts";
+import type { Method } from "./method/method.ts";
+import type { Loops } from "./method/passes.ts";
+import type { Obstacle } from "./obstacles.ts";
 
 /**
  * How ghost points are filled. A function is asked for each ghost point at each stage's time, and
@@ -11,7 +15,18 @@ export type Boundary =
   | "periodic"
   | "outflow"
   | "wall"
-  | ((x: number, y: number, t: number) => readonly number[] | "outflow" | "wall");
+  | ((x: number, y: number, t: number) => BoundaryAnswer);
+
+type BoundaryAnswer = readonly number[] | "outflow" | "wall";
+
+/** In 1D, y is 0; in 3D, z comes before the time. */
+export const askBoundary = (
+  rule: (...placeAndTime: number[]) => BoundaryAnswer,
+  place: readonly number[],
+  dimensions: number,
+  time: number,
+): BoundaryAnswer =>
+  dimensions === 3 ? rule(place[0], place[1], place[2], time) : rule(place[0], place[1] ?? 0, time);
 
 export interface Stencil {
   readonly left: number;
@@ -24,14 +39,21 @@ export interface Problem {
   readonly grid: Grid;
   /** Low and high side of each axis. */
   readonly boundaries: readonly (readonly [Boundary, Boundary])[];
+  readonly obstacles?: readonly Obstacle[];
+  readonly source?: Method["source"];
+  readonly needsLargestSpeeds: boolean;
   readonly stencil: Stencil;
-  /** One for each axis. */
-  readonly reconstructions: readonly (Kernel | Reconstruction)[];
-  readonly createStepper: (size: number) => Stepper;
+  /** The scheme as it is, for its selection report. */
+  readonly reconstruction: (axis: number) => Kernel | Reconstruction;
+  readonly createStepper: (size: number, vectors?: Vectors) => Stepper;
+  readonly loops: Loops;
   readonly cfl: number;
   readonly tEnd: number;
   readonly positivity: boolean;
 }
+
+export const isLimited = ({ positivity, model }: Pick<Problem, "positivity" | "model">): boolean =>
+  positivity && !!model.positive?.length;
 
 /** How many points on each side of a face its two mirrored stencils touch. */
 export const reachOf = ({ left, right }: Stencil): number => Math.max(left + 1, right);

@@ -1,11 +1,14 @@
-import type { RightHandSide, Stepper } from "../../integrators/integrator.ts";
-import { type Crew, SoloCrew } from "./crew.ts";
-import { badValueReason, type Failure } from "./failure.ts";
-import { position, spacing } from "./grid.ts";
+import type { Vectors } from "../../integrators/combine.ts";
+import type { Stepper } from "../../integrators/integrator.ts";
+import type { Failure } from "./failure.ts";
+import { fastestCell } from "./faults.ts";
+import { position } from "./grid.ts";
 import { InflowLimit } from "./inflow_limit.ts";
-import { FLOORS, GUARANTEED_CFL } from "./positivity.ts";
-import type { Problem } from "./problem.ts";
-import { Clock, INSPECTION, Note, WAVE_SPEED } from "./workspace.ts";
+import { Given } from "./method/layout.ts";
+import { FLOORS, GUARANTEED_CFL } from "./method/positivity.ts";
+import { isLimited, type Problem } from "./problem.ts";
+import { BlowUp, SemiDiscrete } from "./semi_discrete.ts";
+import { OneThread, Slot, type Threads } from "./threads/threads.ts";
 
 /** A run has collapsed when its time step falls below this share of its first one. */
 const COLLAPSE = 1e-4;
@@ -15,7 +18,7 @@ const ROUND_OFF = 1e-10;
 
 /** All that a run needs to go on to the same bits. */
 export interface Snapshot {
-  readonly state: Float64Array;
+  state: Float64Array;
   steps: number;
   time: number;
   /** What round-off has cut from `time`: over 10⁵ steps it would show as a phase error. */
@@ -31,82 +34,152 @@ export const startOf = (state: Float64Array): Snapshot => (
   { state, steps: 0, time: 0, timeCarry: 0, firstDt: 0, stages: 0, limitedFaces: 0, seconds: 0 }
 );
 
-const add = (a: number, b: number) => a + b;
-
-class BlowUp {
-  constructor(readonly failure: Failure) {}
+/** Times at which the state is wanted. Each gets a step of its own, aside from the run's. */
+export interface Stops {
+  readonly times: readonly number[];
+  /** `state` is valid only during the call. If a step is taken again, a time may come again. */
+  reach(time: number, state: Float64Array): void;
 }
 
 /** The time loop. */
 export class Simulation {
+  readonly #system: SemiDiscrete;
   readonly #stepper: Stepper;
+  /** An integrator may remember its steps, so those to stops get their own. */
+  #sideStepper?: Stepper;
+  readonly #inflow: InflowLimit;
+  #run: Snapshot = startOf(new Float64Array(0));
+  #stops?: Stops;
   /** The step under way, counted from 1. */
   #step = 0;
-  #run: Snapshot;
-  readonly #inflow: InflowLimit;
-  /** The state before the step, if a step that fails is to be tried again. */
-  readonly #saved?: Float64Array;
+  /** The largest speed/dx of each axis in the run's state. */
+  #frequencies: readonly number[] = [];
+  /** When the time that is not yet in the run's `seconds` began. */
+  #timedFrom = 0;
 
   constructor(
     readonly problem: Problem,
-    size: number,
-    private readonly crew: Crew = new SoloCrew(problem),
+    private readonly threads: Threads = new OneThread(problem),
   ) {
-    this.#stepper = problem.createStepper(size);
+    this.#system = new SemiDiscrete(problem, threads);
+    this.#stepper = this.#createStepper();
     this.#inflow = new InflowLimit(problem);
-    if (problem.positivity && problem.model.positive?.length && problem.cfl <= GUARANTEED_CFL) {
-      this.#saved = new Float64Array(size);
-    }
-    this.#run = startOf(new Float64Array(0));
   }
 
   /**
    * Steps `run` in place until the final time, or until `pause` says so after a step.
-   * Returns the failure if it blows up.
+   * Returns the failure if it blows up. Pauses and stops count in none of the run's figures.
    */
-  advance(run: Snapshot, pause?: (run: Snapshot) => boolean): Failure | undefined {
-    const { tEnd, cfl } = this.problem, began = performance.now();
-    this.#run = run;
-    this.#step = run.steps;
+  advance(run: Snapshot, pause?: (run: Snapshot) => boolean, stops?: Stops): Failure | undefined {
+    const { problem, threads } = this, { tEnd, cfl } = problem, own = run.state;
+    const retries = isLimited(problem) && cfl <= GUARANTEED_CFL;
+    if (!threads.reachAnyVector) (run.state = threads.vector(Slot.state)).set(own);
+    this.#run = run, this.#stops = stops, this.#step = run.steps;
+    this.#timedFrom = performance.now();
     try {
       let dt = this.#stableStep();
+      if (run.steps === 0) this.#stopHere();
       while (run.time < tEnd) {
         dt = this.#inflow.limit(run.time, dt);
         // Short steps that a boundary asks for are no collapse.
         run.firstDt = Math.min(run.firstDt || dt, tEnd, cfl / this.#inflow.fastest);
-        dt = this.#saved ? this.#stepWithRetries(dt, this.#saved) : this.#takeStep(dt);
-        if (pause?.(run)) break;
+        dt = retries ? this.#stepWithRetries(dt) : this.#takeStep(dt);
+        this.#stopHere();
+        if (pause && this.#untimed(() => pause(run))) break;
       }
     } catch (error) {
-      if (error instanceof BlowUp) return error.failure;
-      throw error;
+      if (!(error instanceof BlowUp)) throw error;
+      const { time, cell, quantity, reason } = error;
+      return { step: this.#step, time, position: position(problem.grid, cell), quantity, reason };
     } finally {
-      run.seconds += (performance.now() - began) / 1000;
+      this.#untimed(() => own !== run.state && own.set(run.state));
+      run.state = own;
     }
+  }
+
+  #untimed<T>(work: () => T): T {
+    this.#run.seconds += (performance.now() - this.#timedFrom) / 1000;
+    try {
+      return work();
+    } finally {
+      this.#timedFrom = performance.now();
+    }
+  }
+
+  #createStepper(): Stepper {
+    const { threads } = this, { given } = threads.tasks;
+    const size = threads.vector(Slot.work).length;
+    let slot: number = Slot.work;
+    const vectors: Vectors = {
+      create: () => slot < Slot.count ? threads.vector(slot++) : new Float64Array(size),
+      sum(name, out, terms, p = 0, q = 0) {
+        given[Given.factors] = p, given[Given.factors + 1] = q;
+        threads.run(name, [out, ...terms]);
+      },
+    };
+    return this.problem.createStepper(size, vectors);
+  }
+
+  #integrate(stepper: Stepper, state: Float64Array, dt: number, floor: number): void {
+    if (this.problem.positivity) {
+      const { binding } = this.#inflow;
+      const frequencies = this.#frequencies.map((own, k) => Math.max(own, binding?.[1 + k] ?? 0));
+      this.#system.prepareLimiter(dt, floor, frequencies);
+    }
+    stepper(state, this.#run.time, dt, this.#system.rate);
   }
 
   /** Takes a step of at most `dt`, and returns the next one that the interior allows. */
   #takeStep(dt: number, floor = FLOORS[0]): number {
-    const { tEnd, positivity } = this.problem, run = this.#run;
+    const { tEnd } = this.problem, run = this.#run, system = this.#system;
     const last = tEnd - run.time <= dt + ROUND_OFF * tEnd;
     if (last) dt = tEnd - run.time - run.timeCarry;
-    if (positivity) this.#prepareLimiter(dt, floor);
-    this.#step = run.steps + 1;
-    this.#stepper(run.state, run.time, dt, this.rate);
     const increment = dt + run.timeCarry, next = last ? tEnd : run.time + increment;
+    for (const time of this.#stops?.times ?? []) {
+      if (run.time < time && time < next) this.#untimed(() => this.#stepAside(time, floor));
+    }
+    this.#step = run.steps + 1;
+    system.stages = system.limitedFaces = 0;
+    try {
+      this.#integrate(this.#stepper, run.state, dt, floor);
+    } finally {
+      run.stages += system.stages;
+      run.limitedFaces += system.limitedFaces;
+    }
     run.timeCarry = increment - (next - run.time);
     run.time = next;
     run.steps++;
     return this.#stableStep();
   }
 
+  #stopHere(): void {
+    const { time, state } = this.#run, stops = this.#stops;
+    if (stops?.times.includes(time)) this.#untimed(() => stops.reach(time, state));
+  }
+
+  /** If it blows up, the stop is missed: only the run's own steps decide how the run ends. */
+  #stepAside(time: number, floor: number): void {
+    const run = this.#run, side = this.threads.vector(Slot.side);
+    this.threads.run("copy", [side, run.state]);
+    try {
+      this.#sideStepper ??= this.#createStepper();
+      this.#integrate(this.#sideStepper, side, time - run.time - run.timeCarry, floor);
+      this.#system.inspect(side, time);
+    } catch (error) {
+      if (error instanceof BlowUp) return;
+      throw error;
+    }
+    this.#stops!.reach(time, side);
+  }
+
   /**
    * The limiter's guarantee needs the CFL bound at every stage, and a nearly empty cell can be far
    * faster after one stage than before. Such a step is taken again, shorter and more cautiously.
    */
-  #stepWithRetries(dt: number, saved: Float64Array): number {
+  #stepWithRetries(dt: number): number {
     const run = this.#run, { steps, time, timeCarry, limitedFaces } = run;
-    saved.set(run.state);
+    const saved = this.threads.vector(Slot.saved);
+    this.threads.run("copy", [saved, run.state]);
     let first;
     for (const [attempt, floor] of FLOORS.entries()) {
       try {
@@ -122,91 +195,14 @@ export class Simulation {
     throw first!.error;
   }
 
-  /** The semi-discrete right-hand side. */
-  readonly rate: RightHandSide = (state, time, out) => {
-    const { crew } = this;
-    this.#run.stages++;
-    crew.load(state, out);
-    crew.workspace.clock[Clock.time] = time;
-    for (let axis = 0; axis < this.problem.grid.n.length; axis++) {
-      crew.perform(axis);
-      if (this.problem.positivity) {
-        this.#run.limitedFaces += this.#fold(axis, Note.limitedFaces, add);
-      }
-      const note = this.#firstBadNote(axis);
-      if (note < 0) continue;
-      const cell = crew.workspace.notes[note + Note.badCell];
-      // Most often the cause is a stage whose own state is unphysical.
-      this.#inspect(time);
-      this.#fail(time, cell, "flux", "the flux is not finite");
-    }
-    crew.deliver?.(out);
-  };
-
   /** Checks the current state and returns CFL / max Σ speed/dx. */
   #stableStep(): number {
-    const { crew, problem } = this, run = this.#run, { notes } = crew.workspace;
-    crew.load(run.state);
-    this.#inspect(run.time);
-    let fastest = 0;
-    for (let note = 0; note < crew.chunks.count(INSPECTION) * Note.length; note += Note.length) {
-      if (notes[note + Note.frequency] > notes[fastest + Note.frequency]) fastest = note;
-    }
-    const dt = problem.cfl / notes[fastest + Note.frequency];
-    if (dt <= COLLAPSE * run.firstDt) {
-      const reason = `dt collapsed to ${dt.toExponential(2)} from ${run.firstDt.toExponential(2)}`;
-      this.#fail(run.time, notes[fastest + Note.fastestCell], "dt", reason);
-    }
-    return dt;
-  }
-
-  /** Shares a step among the axes by their fastest waves. The notes must be the inspection's. */
-  #prepareLimiter(dt: number, floor: number): void {
-    const { grid } = this.problem, { clock } = this.crew.workspace;
-    const frequency = (axis: number) =>
-      Math.max(
-        this.#fold(INSPECTION, Note.axisFrequency + axis, Math.max),
-        this.#inflow.binding?.[1 + axis] ?? 0,
-      );
-    clock[Clock.floor] = floor;
-    const total = frequency(0) + frequency(1);
-    for (let axis = 0; axis < grid.n.length; axis++) {
-      const share = frequency(axis) / total || 1;
-      clock[Clock.ratio + axis] = 2 * dt / spacing(grid, axis) / share;
-    }
-  }
-
-  #fold(phase: number, entry: number, combine: (a: number, b: number) => number): number {
-    const { chunks, workspace: { notes } } = this.crew;
-    let result = 0;
-    for (let chunk = 0; chunk < chunks.count(phase); chunk++) {
-      result = combine(result, notes[chunk * Note.length + entry]);
-    }
-    return result;
-  }
-
-  #inspect(time: number): void {
-    this.crew.perform(INSPECTION);
-    const note = this.#firstBadNote(INSPECTION), { notes } = this.crew.workspace;
-    if (note < 0) return;
-    const variable = notes[note + Note.badVariable];
-    const quantity = variable === WAVE_SPEED
-      ? "wave speed"
-      : this.problem.model.variables[variable];
-    const reason = badValueReason(quantity, notes[note + Note.badValue]);
-    this.#fail(time, notes[note + Note.badCell], quantity, reason);
-  }
-
-  #firstBadNote(phase: number): number {
-    const { chunks, workspace: { notes } } = this.crew;
-    for (let note = 0; note < chunks.count(phase) * Note.length; note += Note.length) {
-      if (notes[note + Note.badCell] >= 0) return note;
-    }
-    return -1;
-  }
-
-  #fail(time: number, cell: number, quantity: string, reason: string): never {
-    const place = position(this.problem.grid, cell);
-    throw new BlowUp({ step: this.#step, time, position: place, quantity, reason });
+    const { problem } = this, { state, time, firstDt } = this.#run;
+    const [frequency, ...alongAxes] = this.#system.inspect(state, time);
+    const dt = problem.cfl / frequency;
+    this.#frequencies = alongAxes;
+    if (dt > COLLAPSE * firstDt) return dt;
+    const reason = `dt collapsed to ${dt.toExponential(2)} from ${firstDt.toExponential(2)}`;
+    throw new BlowUp(time, fastestCell(problem, state, this.threads.tasks.given), "dt", reason);
   }
 }

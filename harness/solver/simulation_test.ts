@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { defineEquation, defineScheme } from "../../mod.ts";
 import { PluginRegistry } from "../registry/registry.ts";
-import { errorNorms } from "../studies/errors.ts";
-import { SUITES } from "../studies/suites.ts";
+import { errorNorms } from "../measures/errors.ts";
+import { SUITES } from "../planning/suites.ts";
 import { assertNear, assertRelative, BOX, runCase, runOne } from "../testing/runs.ts";
 import { columnsOf, sampleState } from "./lines.ts";
 

@@ -1,40 +1,44 @@
-import { FaceFluxes } from "./face_fluxes.ts";
-import { cellCount } from "./grid.ts";
-import { STRIP_CELLS } from "./lines.ts";
-import type { Problem } from "./problem.ts";
-import { StripReader } from "./strip_reader.ts";
+import { Rows } from "../compiler/loop.ts";
+import { stridesOf } from "./grid.ts";
+import { TILE } from "./method/layout.ts";
+import { type Problem, widthOf } from "./problem.ts";
+import { SemiDiscrete } from "./semi_discrete.ts";
+import { Panel } from "./sweeps/panel.ts";
+import { OneThread } from "./threads/threads.ts";
 
-/** The stencils at the faces after cells `firstCell`, `firstCell + cellStride`, … */
-export interface SurveyedStrip {
+/** The stencils at the faces along `axis` after some cells that are neighbours in x. */
+export interface SurveyedRow {
   readonly axis: number;
   readonly firstCell: number;
-  readonly cellStride: number;
   readonly stencilsPerFace: number;
   readonly count: number;
-  /** In the order that `createSplitter` describes. Valid until the next strip. */
+  /** Face by face, in the order in which the flux asks. Valid only during the call. */
   readonly stencils: Float64Array;
 }
 
-/**
- * Makes a function that lists the stencils which the scheme is given at a state, each face once.
- */
+/** Makes a function that shows the stencils which the scheme is given at a state, each face once. */
 export function createSurvey(
   problem: Problem,
-): (state: Float64Array, time: number) => Generator<SurveyedStrip> {
-  const { n } = problem.grid, stencilsPerFace = 2 * problem.model.variables.length;
-  const readers = n.map((_, axis) => new StripReader(problem, axis));
-  const fluxes = readers.map((reader, axis) => new FaceFluxes(problem, axis, reader.points));
-  return function* (state, time) {
-    for (const [axis, reader] of readers.entries()) {
-      const cellStride = axis === 0 ? 1 : n[0], { stencils } = fluxes[axis];
-      for (let line = 0; line < cellCount(n) / n[axis]; line++) {
-        for (let first = 0; first < n[axis]; first += STRIP_CELLS) {
-          const faces = Math.min(STRIP_CELLS, n[axis] - first);
-          reader.read(state, time, line, first + 1, faces - 1);
-          const count = fluxes[axis].split(faces);
-          const firstCell = reader.offset(line, first) / reader.points.length;
-          yield { axis, firstCell, cellStride, stencilsPerFace, count, stencils };
-        }
+): (state: Float64Array, time: number, look: (row: SurveyedRow) => void) => void {
+  const { grid: { n }, model, stencil } = problem, stencilsPerFace = 2 * model.variables.length;
+  const threads = new OneThread(problem), system = new SemiDiscrete(problem, threads);
+  const { tiles, given } = threads.tasks, strides = stridesOf(n), rows = new Rows();
+  const panels = n.map((_, axis) => new Panel(problem, axis));
+  const stencils = new Float64Array(TILE[0] * stencilsPerFace * widthOf(stencil));
+  return (state, time, look) => {
+    system.prepareStage(state, time);
+    for (const panel of panels) {
+      const { axis, points, step } = panel, loop = problem.loops(`stencils${axis}`);
+      for (const tile of tiles.filter(({ solid }) => !solid)) {
+        panel.forEach(tile, state, time, () => {
+          const [faces, rowCount] = panel.sized(rows, panel.cells).layout;
+          for (let row = 0; row < rowCount; row++) {
+            const first = step + row * panel.pitch;
+            loop(rows.size(faces).use(0, points, first).use(1, stencils).use(2, given));
+            const firstCell = panel.firstCell + row * strides[axis || 1];
+            look({ axis, firstCell, stencilsPerFace, count: faces * stencilsPerFace, stencils });
+          }
+        });
       }
     }
   };

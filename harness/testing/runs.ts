@@ -1,6 +1,7 @@
 // What tests share to run plugins on their own thread.
 import assert from "node:assert/strict";
 import { type Case, defineCase } from "../cases/case.ts";
+import { loadCopies } from "../engine/plugin_copies.ts";
 import type { Plugin } from "../registry/plugin.ts";
 import { PluginRegistry } from "../registry/registry.ts";
 import { type Outcome, runJob } from "../running/run_job.ts";
@@ -19,6 +20,7 @@ export async function runOne(
     { schemes: [scheme], cases: [caseName], ...options },
     ".",
   );
+  await loadCopies(registry.files);
   const outcome = runJob(registry, { plan, timed: false }, () => {})!;
   return { ...outcome, field: outcome.state && fieldOf(registry, plan, outcome.state) };
 }

@@ -77,7 +77,8 @@ export default {
         findings: [`it cannot be run (is a --plugin missing?): ${reason}`],
       }
     ));
-    await runWithProgress(args, registry, plans, {
+    // C's exp and the like differ from one machine to the next, and V8's do not.
+    await runWithProgress(args, registry, plans.map((plan) => ({ ...plan, exactMath: true })), {
       goldenFolders: [goldens],
       tolerance,
       timed: false,

@@ -4,7 +4,7 @@ import { arrayCount, type Loop, type LoopDefinition, PADDING } from "../loop.ts"
 import { printC } from "../printers/c.ts";
 import { joinStages, splitStages } from "../stages.ts";
 import { openLibrary } from "./library_cache.ts";
-import type { Toolchain } from "./toolchain.ts";
+import { findToolchain, NoNativeCode, type Toolchain } from "./toolchain.ts";
 
 type Foreign = (...buffers: ArrayBufferView[]) => number;
 
@@ -67,4 +67,17 @@ export function compileToNative(
     const own = made.splice(0, stages.loops.length);
     return own.length === 1 ? own[0] : joinStages(stages, own, batchOf);
   });
+}
+
+/** Why no native code can be made here, if that is so. */
+export function nativeCodeFault(): string | undefined {
+  const toolchain = findToolchain();
+  if (toolchain instanceof NoNativeCode) return toolchain.message;
+  try {
+    const outputs = [{ array: 0, offset: 0, stride: 1 }];
+    compileToNative([{ formula: { outputs: [0], traps: [] }, inputs: [], outputs }], toolchain);
+  } catch (error) {
+    if (error instanceof NoNativeCode) return error.message;
+    throw error;
+  }
 }

@@ -25,7 +25,7 @@ function withoutTypes(text: string): string {
     return stripTypeScriptTypes(text, { mode: "strip" });
   } catch {
     // Enums and parameter properties need new code.
-    return stripTypeScriptTypes(text, { mode: "transform" });
+    return stripTypeScriptTypes(text, { mode: "transform" as "strip" });
   }
 }
 

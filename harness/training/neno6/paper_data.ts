@@ -105,18 +105,18 @@ function evolver(
   });
   const scheme = { ...teno6Opt, create: () => selectedBy(eachStencil(6, teno)) };
   const problem = assemble({ case: box, equation, scheme, integrator: sspRk3 });
-  const simulation = new Simulation(problem, n), survey = createSurvey(problem);
+  const simulation = new Simulation(problem), survey = createSurvey(problem);
   return (profile, random) => {
     const run = startOf(sampleState(problem.model, problem.grid, (x) => [profile.at(x)]));
     const interval = Math.ceil(random.logUniform(1, equation === advection ? 100 : 20));
     const found: LabelledValues[] = [];
     simulation.advance(run, ({ state, steps, time }) => {
       if (steps % interval > 0) return false;
-      for (const { stencils, count } of survey(state, time)) {
+      survey(state, time, ({ stencils, count }) => {
         for (let s = 0; s < count; s++) {
           found.push(labelled(stencils.subarray(6 * s, 6 * s + 6), teno(stencils, 6 * s + 2)));
         }
-      }
+      });
       return steps >= SNAPSHOTS * interval;
     });
     return balanced(found, 64, random);

@@ -10,7 +10,6 @@ import {
 import { SIX_POINTS } from "../../../schemes/shared/six_point.ts";
 import { defineCase } from "../../cases/case.ts";
 import { toBatch } from "../../solver/batch.ts";
-import { cellCount } from "../../solver/grid.ts";
 import { primitiveField, sampleState } from "../../solver/lines.ts";
 import { Simulation, startOf } from "../../solver/simulation.ts";
 import { assemble } from "../../planning/assemble.ts";
@@ -55,7 +54,7 @@ export class ProblemSolver {
       scheme: defineScheme({ name, order: 4, stencil: SIX_POINTS, create: () => ({ batch }) }),
       integrator: sspRk3,
     });
-    const simulation = new Simulation(assembled, cellCount(n) * assembled.model.variables.length);
+    const simulation = new Simulation(assembled);
     this.#simulations.set(key, simulation);
     return simulation;
   }

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { PluginRegistry } from "../registry/registry.ts";
-import { assertNear, assertRelative, runOne } from "../testing/runs.ts";
+import { PluginRegistry } from "../../registry/registry.ts";
+import { assertNear, assertRelative, runOne } from "../../testing/runs.ts";
 
 Deno.test("with the limiter every shock-capturing scheme floods a nearly dry bed, and conserves water", async () => {
   for (const depth of [1e-4, 1e-10, 1e-30]) {
