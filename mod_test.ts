@@ -76,7 +76,11 @@ Deno.test("imports run one way", () => {
 Deno.test("the solver knows only interfaces, and touches no file or console", () => {
   for (const file of sources.filter((file) => partOf(file) === "solver")) {
     for (const target of importsOf(file)) {
-      assert.match(target, /(solver|compiler)\/|\/(scheme|equation|integrator|flux)\.ts/, file);
+      assert.match(
+        target,
+        /(solver|compiler)\/|\/(scheme|equation|forms|integrator|combine|flux)\.ts/,
+        file,
+      );
     }
     assert.doesNotMatch(read(file), /\bDeno\.|\bconsole\.|node:/, file);
   }

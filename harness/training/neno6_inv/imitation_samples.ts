@@ -54,13 +54,14 @@ export function gatherSamples(
   while (samples.length < count) {
     const seen: Float64Array[] = [];
     let skip = 0;
-    solver.solve(random.pick(generators)(random), (stencils, batchSize, out) => {
-      for (; skip < batchSize; skip += 1 + random.below(150)) {
-        const f = stencils.slice(6 * skip, 6 * skip + 6), [low, high] = extent(f);
-        if (high - low > NOISE * Math.max(1, -low, high)) seen.push(f);
-      }
-      skip -= batchSize;
-      scheme(stencils, batchSize, out);
+    solver.solve(random.pick(generators)(random), scheme, {
+      onFace(offered, stencils) {
+        for (; skip < offered; skip += 1 + random.below(150)) {
+          const f = stencils().slice(6 * skip, 6 * skip + 6), [low, high] = extent(f);
+          if (high - low > NOISE * Math.max(1, -low, high)) seen.push(f);
+        }
+        skip -= offered;
+      },
     });
     const wanted = Math.min(count, samples.length + SAMPLES_PER_RUN);
     for (const f of random.shuffled(seen)) {

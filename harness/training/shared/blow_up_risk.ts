@@ -12,10 +12,12 @@ const BLOW_UP = 2;
  */
 function blowUpRisk(problem: TrainingProblem, scheme: Batch, solver: ProblemSolver): number {
   let initial = NaN, least = Infinity;
-  const finished = solver.solve(problem, scheme, (field) => {
-    const rho = field[0], p = field[field.length - 1];
-    for (let i = 0; i < p.length; i++) least = Math.min(least, p[i] / rho[i] ** GAMMA);
-    initial ||= least;
+  const finished = solver.solve(problem, scheme, {
+    onField(field) {
+      const rho = field[0], p = field[field.length - 1];
+      for (let i = 0; i < p.length; i++) least = Math.min(least, p[i] / rho[i] ** GAMMA);
+      initial ||= least;
+    },
   });
   return finished ? 1 - least / initial : BLOW_UP;
 }

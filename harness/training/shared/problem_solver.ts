@@ -1,4 +1,5 @@
 import type { Line } from "../../../equations/equation.ts";
+import type { RightHandSide } from "../../../integrators/integrator.ts";
 import sspRk3 from "../../../integrators/ssp_rk3.ts";
 import {
   type Batch,
@@ -13,6 +14,7 @@ import { toBatch } from "../../solver/batch.ts";
 import { primitiveField, sampleState } from "../../solver/lines.ts";
 import { Simulation, startOf } from "../../solver/simulation.ts";
 import { assemble } from "../../planning/assemble.ts";
+import { type OnFace, stencilSequence } from "./stencil_sequence.ts";
 import type { TrainingProblem } from "./problems/training_problem.ts";
 
 /** Every run ends at this time and starts its own duration earlier, so one solver serves all. */
@@ -30,6 +32,7 @@ export const batchWithDefaults = (scheme: Scheme): Batch =>
 export class ProblemSolver {
   readonly #simulations = new Map<string, Simulation>();
   #scheme: Batch = () => {};
+  #onFace?: OnFace;
 
   #simulationOf(
     { equation, boundaries, cells, isSquare, cfl, initial }: TrainingProblem,
@@ -54,26 +57,39 @@ export class ProblemSolver {
       scheme: defineScheme({ name, order: 4, stencil: SIX_POINTS, create: () => ({ batch }) }),
       integrator: sspRk3,
     });
-    const simulation = new Simulation(assembled);
+    const sequence = stencilSequence(assembled);
+    const watched = (rhs: RightHandSide): RightHandSide => (state, time, out) => {
+      sequence(state, 0, this.#onFace!);
+      rhs(state, time, out);
+      // A stage that blows up does so along x already.
+      if (isSquare) sequence(state, 1, this.#onFace!);
+    };
+    const simulation = new Simulation({
+      ...assembled,
+      createStepper: (...given) => {
+        const step = assembled.createStepper(...given);
+        return (u, t, dt, rhs) => step(u, t, dt, this.#onFace ? watched(rhs) : rhs);
+      },
+    });
     this.#simulations.set(key, simulation);
     return simulation;
   }
 
   /**
-   * The first variable at the end, or undefined if the run blows up. `watch` sees the primitive
-   * variables at the start and after each step.
+   * The first variable at the end, or undefined if the run blows up. `onField` sees the
+   * primitive variables at the start and after each step, and `onFace` the stencils of each stage.
    */
   solve(
     problem: TrainingProblem,
     scheme: Batch,
-    watch?: (field: Line) => void,
+    { onField, onFace }: { onField?: (field: Line) => void; onFace?: OnFace } = {},
   ): Float64Array | undefined {
     const simulation = this.#simulationOf(problem), { model, grid } = simulation.problem;
     const run = startOf(sampleState(model, grid, problem.initial));
     run.time = END - problem.duration;
-    this.#scheme = scheme;
+    this.#scheme = scheme, this.#onFace = onFace;
     const look = () => {
-      watch?.(primitiveField(model, run.state));
+      onField?.(primitiveField(model, run.state));
       return false;
     };
     look();
