@@ -19,12 +19,14 @@ import randomBurgers from "./random/random_burgers.ts";
 import randomExtreme from "./random/random_extreme.ts";
 import randomTube from "./random/random_tube.ts";
 import randomWaves from "./random/random_waves.ts";
+import rayleighTaylor from "./instabilities/rayleigh_taylor.ts";
 import riemann12 from "./riemann_2d/riemann_12.ts";
 import riemann3 from "./riemann_2d/riemann_3.ts";
 import riemann4 from "./riemann_2d/riemann_4.ts";
 import riemann6 from "./riemann_2d/riemann_6.ts";
 import blastWaves from "./shock_interactions/blast_waves.ts";
 import doubleMach from "./shock_interactions/double_mach.ts";
+import forwardStep from "./shock_interactions/forward_step.ts";
 import implosion from "./shock_interactions/implosion.ts";
 import shockVortex from "./shock_interactions/shock_vortex.ts";
 import shuOsher from "./shock_interactions/shu_osher.ts";
@@ -70,7 +72,9 @@ export const BUILT_IN_CASES: readonly CasePlugin[] = [
   noh,
   riemann3,
   riemann12,
+  rayleighTaylor,
   kelvinHelmholtz,
+  forwardStep,
   shockVortex,
   implosion,
   gresho,

@@ -87,6 +87,7 @@ Deno.test("noh: the plateau and the shock are where they should be", async () =>
 
 Deno.test("symmetric cases stay so to the bit, also where cell centres lie on a jump", async () => {
   const diagonal = (i, j, [nx]) => j + nx * i;
+  const acrossX = (i, j, [nx]) => nx - 1 - i + nx * j;
   const acrossY = (i, j, [nx, ny]) => i + nx * (ny - 1 - j);
   for (
     const [name, n, tEnd, image] of [
@@ -95,6 +96,7 @@ Deno.test("symmetric cases stay so to the bit, also where cell centres lie on a 
       ["implosion", [20, 20], 0.03, diagonal],
       ["sedov-2d", [12, 12], 0.1, diagonal],
       ["noh-2d", [12, 12], 0.3, diagonal],
+      ["rayleigh-taylor", [10, 20], 0.1, acrossX],
       ["jet-80", [20, 30], 0.005, acrossY],
       ["jet-2000", [10, 15], 2e-4, acrossY],
     ]
@@ -111,6 +113,18 @@ Deno.test("shock-vortex: the shock stands, between the published states", async 
   [1.1690821, 1.1132987, 0, 1.245].forEach((value, k) => assertNear(initial(1, 0)[k], value, 1e-7));
   const run = await finish("weno5-z", "shock-vortex", { n: [[40, 8]] });
   assertNear(front({ ...run, values: [run.values[3].map((p) => -p)] }, 0, -1.12), 0.5, 0.03);
+});
+
+Deno.test("forward-step: the gas comes to rest at the step's foot at the pitot pressure", async () => {
+  const { values } = await finish("weno5-z", "forward-step", { n: [45], tEnd: 2 });
+  assertRelative(values[3][8], 12.06, 0.03);
+});
+
+Deno.test("kelvin-helmholtz and gresho start with the known values of their monitors", async () => {
+  const start = async (name, n) =>
+    Object.values((await finish("upwind1", name, { n: [n], tEnd: 1e-6 })).monitors.values)[0][0];
+  assertRelative(await start("kelvin-helmholtz", 16), 0.01, 1e-12);
+  assertRelative(await start("gresho:mach=0.01", 40), 2 * Math.PI / 75, 2e-3);
 });
 
 Deno.test("gresho is steady, at the Mach number asked: its pressure holds its rotation", () => {

@@ -6,6 +6,8 @@ type Integrand = (state: readonly number[], position: readonly number[], cell: n
 /** What a monitor sees, in any number of dimensions. */
 export interface MonitoredField extends Field {
   readonly time: number;
+  /** 1 for each cell inside an obstacle, if the case has any. */
+  readonly solid?: Uint8Array;
   /** The sum over all cells but solid ones, times a cell's volume. States are primitive. */
   readonly integral: (integrand: Integrand) => number;
 }

@@ -11,7 +11,10 @@ import { tell } from "./command.ts";
 import { Progress } from "./progress.ts";
 
 function tellOfColumns(plans: readonly RunPlan[]): void {
-  for (const origin of new Set(plans.map(({ reference }) => reference && originOf(reference)))) {
+  const tables = plans.flatMap(({ reference, monitorReference }) =>
+    monitorReference ?? reference ?? []
+  );
+  for (const origin of new Set(tables.map(originOf))) {
     if (origin) tell(`Reference ${origin}.`);
   }
 }

@@ -108,9 +108,11 @@ export default defineCase({
   boundaries: "periodic",
   // The primitive variables: [rho, u, p] here, [rho, u, v, p] in 2D.
   initial: (x, _y) => [density(x), 1, 1],
-  // The first variable of the exact solution. Without it, give a table:
+  // The exact solution. Without it, give a table:
   // reference: new URL("fine.csv", import.meta.url),
-  exact: (x, _y, t) => density(x - t),
+  exactState: (x, _y, t) => [density(x - t), 1, 1],
+  // Numbers to take from the field as time goes.
+  monitors: { mass: { value: ({ integral }) => integral(([rho]) => rho), exact: () => 1 } },
 });
 `;
 

@@ -101,6 +101,25 @@ export function errorChanges(fixture: Fixture, record: RunRecord, tolerance: num
   return agree ? [] : normChanges(fixture, record);
 }
 
+/** The first reading of each monitor that has moved by more than `tolerance` of its size. */
+function monitorChanges(fixture: Fixture, record: RunRecord, tolerance: number): string[] {
+  const [was, now] = [fixture.monitors, record.monitors];
+  const outline = (readings: typeof was) =>
+    readings
+      ? `${Object.keys(readings.values).sort().join(", ")} at ${readings.times.length} times`
+      : "none";
+  if (outline(was) !== outline(now)) return [`monitors: ${outline(was)} → ${outline(now)}`];
+  return Object.entries(was?.values ?? {}).flatMap(([name, before]) => {
+    // A monitor may use sin or exp, whose last bits depend on the machine.
+    const allowed = (tolerance + DEFAULT_TOLERANCE) * sizeOf(before.map((value) => value ?? 0));
+    const after = now!.values[name];
+    const k = before.findIndex((value, k) =>
+      value !== after[k] && !(Math.abs((value ?? NaN) - (after[k] ?? NaN)) <= allowed)
+    );
+    return k < 0 ? [] : `${name} at t = ${was!.times[k]} is ${after[k]}, was ${before[k]}`;
+  });
+}
+
 function parameterChanges({ parameters }: Fixture, { scheme }: RunPlan): string[] {
   const { name, recorded, hashes } = scheme;
   // As in an identity, so that a file is known by any of its hashes and a later setting by its default.
@@ -142,10 +161,12 @@ export function differences(
     : driftBeyond(tolerance);
   const parameters = parameterChanges(fixture, plan);
   const steps = fixture.steps === record.steps ? [] : [`steps: ${fixture.steps} → ${record.steps}`];
-  if (finding) return [finding, ...normChanges(fixture, record), ...steps, ...parameters];
+  const norms = plan.variable ? [] : normChanges(fixture, record);
+  if (finding) return [finding, ...norms, ...steps, ...parameters];
   return [
     // A table may be a --reference, which is not the one that the golden was measured against.
-    ...plan.reference ? [] : errorChanges(fixture, record, tolerance),
+    ...plan.reference || plan.variable ? [] : errorChanges(fixture, record, tolerance),
+    ...monitorChanges(fixture, record, tolerance),
     // A field that only a wider tolerance lets pass may well take a step more.
     ...steps.length > 0 && driftBeyond(DEFAULT_TOLERANCE) ? [] : steps,
     ...parameters,

@@ -78,11 +78,14 @@ export async function coverage(
     Object.entries(narrowing).some(([name, value]) => !(name in neutral) && value !== undefined)
   ) {
     const cases = options.cases ?? (options.suite || options.equations ? undefined : SAMPLE_CASES);
-    await add({
-      ...options,
-      cases,
-      schemes: schemes ?? (addedSchemes.length > 0 ? addedSchemes : PAPER_SCHEMES),
-    });
+    for (const testCase of casesOf(registry, { ...options, cases })) {
+      await add({
+        schemes: addedSchemes.length > 0 ? addedSchemes : PAPER_SCHEMES,
+        ...goldens === GoldenFolder.BUILT_IN && SHORT_RUNS.get(testCase.name),
+        ...options,
+        ...forCase(testCase),
+      });
+    }
     return { plans: [...plans.values()], orphans };
   }
 

@@ -1,12 +1,18 @@
 import * as v from "valibot";
 import { finite, StoredFormat } from "../io/stored.ts";
+import type { MonitorReadings } from "../measures/monitors.ts";
 import type { PluginRegistry } from "../registry/registry.ts";
 import { columnsOf, sampleState } from "../solver/lines.ts";
 import { modelOf } from "../planning/assemble.ts";
 import type { Outcome } from "../running/run_job.ts";
 import { partsOf, type RunPlan } from "../planning/plan.ts";
 import { namingPlugin } from "../registry/plugin_calls.ts";
-import { errorsSchema, failureSchema, parametersSchema } from "../results/record_schema.ts";
+import {
+  errorsSchema,
+  failureSchema,
+  monitorsSchema,
+  parametersSchema,
+} from "../results/record_schema.ts";
 import {
   DECIDING_SETTINGS,
   decidingSettings,
@@ -31,6 +37,7 @@ const fixtureSchema = v.object({
   steps: finite,
   errors: v.nullable(errorsSchema),
   failure: v.nullable(failureSchema),
+  monitors: v.optional(monitorsSchema),
   initial: stateSchema,
   final: v.nullable(stateSchema),
 });
@@ -38,7 +45,8 @@ const fixtureSchema = v.object({
 export type GoldenSettings =
   & Omit<v.InferOutput<typeof settingsSchema>, keyof StoredSettings>
   & Partial<StoredSettings>;
-export type Fixture = Omit<v.InferOutput<typeof fixtureSchema>, "settings"> & {
+export type Fixture = Omit<v.InferOutput<typeof fixtureSchema>, "settings" | "monitors"> & {
+  monitors?: MonitorReadings;
   settings: GoldenSettings;
 };
 
@@ -86,6 +94,7 @@ export function fixtureOf(
     steps: record.steps,
     errors: record.errors,
     failure: record.failure ? { ...record.failure, position: [...record.failure.position] } : null,
+    monitors: record.monitors,
     initial: plan.initial ? lists(plan.initial) : fresh.map((column) => [...column]),
     final: state ? lists(state) : null,
   };

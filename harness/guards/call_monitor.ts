@@ -60,7 +60,13 @@ export class CallMonitor {
   }
 
   #case<C extends Partial<Case>>(fields: C): C {
-    const marked = this.#methods("case", fields, CASE_METHODS);
+    const monitors = Object.entries(fields.monitors ?? {}).map((
+      [name, monitor],
+    ) => [name, this.#methods("case", monitor, ["value", "exact"])]);
+    const marked = {
+      ...this.#methods("case", fields, CASE_METHODS),
+      ...fields.monitors && { monitors: Object.fromEntries(monitors) },
+    };
     const { boundaries } = fields, sides = ["left", "right", "bottom", "top"];
     return typeof boundaries === "object"
       ? { ...marked, boundaries: this.#methods("case", boundaries, sides) }

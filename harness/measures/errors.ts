@@ -1,7 +1,7 @@
 import type { Case } from "../cases/case.ts";
 import { cellCount, type Grid, position } from "../solver/grid.ts";
 
-/** Norms of the error in the first variable: mean |e|, √(mean e²) and max |e|. */
+/** Norms of the error in one variable: mean |e|, √(mean e²) and max |e|. */
 export interface Errors {
   readonly l1: number;
   readonly l2: number;

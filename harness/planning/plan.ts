@@ -1,6 +1,5 @@
 import { resolveCase } from "../cases/resolve_case.ts";
-import type { ReferenceField } from "../measures/reference_field.ts";
-import type { Curve } from "../measures/reference_table.ts";
+import type { ErrorTarget } from "../measures/run_measures.ts";
 import { chooseCase } from "../registry/case_choice.ts";
 import type { Choice } from "../registry/choice.ts";
 import type { PluginRegistry } from "../registry/registry.ts";
@@ -8,7 +7,7 @@ import type { Parts } from "./assemble.ts";
 import { type RunSettings, solverSettings } from "./run_settings.ts";
 
 /** One validated run. Plain data, so that it can go to a worker. */
-export interface RunPlan extends RunSettings {
+export interface RunPlan extends RunSettings, ErrorTarget {
   /** Unique within a study, and safe as a file name. */
   readonly id: string;
   /** With the parameters that differ from their defaults. */
@@ -24,8 +23,6 @@ export interface RunPlan extends RunSettings {
   readonly n: readonly number[];
   /** In arbitrary units, with the steps estimated from the initial wave speeds. */
   readonly cost: number;
-  /** Takes the place of the case's exact solution. */
-  readonly reference?: Curve | ReferenceField;
   /** Takes the place of the case's initial data. */
   readonly initial?: Float64Array;
   /** Native code may be used only if it is sure to give JavaScript's bits. */

@@ -1,5 +1,6 @@
 import type { Case } from "../cases/case.ts";
 import { InputError } from "../io/input_error.ts";
+import { referenceKind } from "../measures/run_measures.ts";
 import type { PluginRegistry } from "../registry/registry.ts";
 import { coordinate } from "../solver/grid.ts";
 import type { StudyOptions } from "./settings.ts";
@@ -61,7 +62,7 @@ export async function planConvergence(
       factors.map((factor) => testCase.n.map((count) => Math.round(count * factor)));
     const options = { ...given, ...forCase(testCase), baseline: undefined, n };
     const runs = await planStudy(registry, options, folder);
-    if (!testCase.exact && !runs[0].reference) {
+    if (referenceKind(testCase, runs[0]) === "none") {
       throw new InputError(
         `${testCase.name} has no reference solution at t = ${
           runs[0].tEnd

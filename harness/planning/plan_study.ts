@@ -16,7 +16,7 @@ import { SETTINGS, type StudyOptions } from "./settings.ts";
 import { checkedModel, tryCase } from "./try_plugins.ts";
 import { ensembleTest } from "../measures/ensembles.ts";
 import { casesOf, chooseAll, schemesOf, suiteOf } from "./named_plugins.ts";
-import { referencesOf } from "./references.ts";
+import { errorTargetOf } from "./error_target.ts";
 import { uniqueBy } from "./unique.ts";
 
 const DEFAULT_INTEGRATOR = "ssp-rk3";
@@ -143,8 +143,8 @@ export async function planStudy(
 
   const plans: RunPlan[] = [], faces: number[] = [];
   for (const { testCase, grids } of cases.flatMap((one) => onGrids(registry, one, options))) {
-    const speeds = tryCase(registry, testCase),
-      references = await referencesOf(registry, testCase, grids, options, folder);
+    const speeds = tryCase(registry, testCase, grids[0]),
+      target = await errorTargetOf(registry, testCase, grids, options, folder);
     const combinations = await settingsOfRuns(registry, testCase, options, folder);
     checkRunCount(count * combinations.length);
     const equation = registry.get("equation", testCase.equation).name;
@@ -167,7 +167,7 @@ export async function planStudy(
               integrator,
               n,
               ...settings,
-              ...references,
+              ...target,
               cost,
             };
             plans.push({ id: idOf(testCase, run), ...run });

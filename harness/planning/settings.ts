@@ -2,7 +2,7 @@
 // files, its option in the library and, with `run`, its place in plans, records, goldens, IDs and
 // identities. Add new entries at the end: IDs depend on the order.
 import * as v from "valibot";
-import { unknownName } from "../io/input_error.ts";
+import { InputError, unknownName } from "../io/input_error.ts";
 import { checkPositive, parseNumber } from "../io/numbers.ts";
 import { finite } from "../io/stored.ts";
 import { positive } from "../registry/shapes.ts";
@@ -132,6 +132,18 @@ export class Settings {
     commands: ["bench", "converge", "solve"],
     path: true,
     schema: about("A CSV file to take errors against, relative to this file", v.string()),
+  };
+
+  /** What errors are taken on: a primitive variable or a monitor. Default: the first variable. */
+  readonly variable: Setting<"variable", string> = {
+    flag: "variable",
+    value: "NAME",
+    help: "take errors on this variable, such as p, or on this monitor over time",
+    commands: ["bench", "converge", "solve"],
+    check: (what, name) => {
+      if (typeof name !== "string") throw new InputError(`${what} must be one name, such as "p".`);
+    },
+    schema: about("The variable or monitor that errors are taken on", v.string()),
   };
 
   /** Runs each case that has a parameter `seed` once for each of these: `"1..200"`, `[3, 17]`. */

@@ -14,6 +14,7 @@ import { coordinate, position } from "../solver/grid.ts";
 import { columnsOf, positiveVariables, sampleState } from "../solver/lines.ts";
 import { widthOf } from "../solver/problem.ts";
 import { modelOf } from "./assemble.ts";
+import { tryMonitors } from "./try_monitors.ts";
 import { extent } from "../measures/errors.ts";
 
 const PROBE_CELLS = 64;
@@ -163,7 +164,7 @@ function checkSource(testCase: Case, { variables }: Model): void {
 }
 
 /** Checks a case and its equation, and returns the greatest initial wave speed along each axis. */
-export function tryCase(registry: PluginRegistry, testCase: Case): number[] {
+export function tryCase(registry: PluginRegistry, testCase: Case, n = testCase.n): number[] {
   const model = checkedModel(registry, testCase), { domain } = testCase;
   const grid = { domain, n: domain.map(() => PROBE_CELLS) };
   trying(registry, testCase, () => {
@@ -181,6 +182,7 @@ export function tryCase(registry: PluginRegistry, testCase: Case): number[] {
     }
     checkView(testCase, model);
     checkSource(testCase, model);
+    if (!isBuiltIn(registry, testCase)) tryMonitors(testCase, model, n);
   });
   const equation = registry.get("equation", testCase.equation);
   const parameters = { ...equation.parameters, ...testCase.equationParameters };

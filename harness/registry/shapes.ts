@@ -89,13 +89,7 @@ const PLUGINS = {
       exactState: v.optional(v.function()),
       reference: v.optional(v.instance(URL)),
       monitors: v.optional(v.record(
-        v.pipe(
-          v.string(),
-          v.regex(
-            /^[a-z][\w-]{0,47}$/i,
-            "must be a letter, then up to 47 letters, digits, - and _",
-          ),
-        ),
+        name,
         v.strictObject({
           description: v.optional(v.string()),
           value: v.function(),

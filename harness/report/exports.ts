@@ -37,6 +37,7 @@ export const runsCsv = (runs: readonly (RunRecord & Partial<ConvergenceRecord>)[
     // Last, so that the columns before keep their places as settings are added.
     ...Object.fromEntries(RUN_SETTINGS.map(({ name }) => [name, run[name]])),
     engine: engineOf(run),
+    variable: run.variable,
   })));
 
 export const spectraCsv = (spectra: readonly Spectrum[]): string =>

@@ -104,6 +104,9 @@ function tabulate<R extends RunRecord>(
     ...variedSettings(runs).map(({ heading, value }) => ({ heading, text: value })),
     { heading: "scheme", text: (run) => run.scheme },
   ];
+  if (runs.some(({ variable }) => variable)) {
+    results = [{ heading: "variable", text: (run) => run.variable ?? "first" }, ...results];
+  }
   const rows = runs.map((run) => ({
     cells: [...labels, ...run.failure ? [] : results].map(({ text }) => text(run)),
     group: group(run),

@@ -2,6 +2,7 @@ import { ensembleTest } from "../measures/ensembles.ts";
 import { contestsOf } from "../results/comparisons.ts";
 import type { RunRecord } from "../running/record.ts";
 import { comparisonLegend, comparisonSummary } from "./comparison_summary.ts";
+import { monitorSummary } from "./monitor_summary.ts";
 import { benchSummary, markedCells, type Summary, warningNotes } from "./summary.ts";
 
 /** Control characters in a user's text could move the cursor or recolour the terminal. */
@@ -48,10 +49,13 @@ export function summaryText(summary: Summary): string {
 function runsText(runs: readonly RunRecord[]): string {
   const summary = benchSummary(runs),
     best = summary.rows.some((row) => row.best) ? "* least L1 error of its case. " : "";
+  const variable = runs.some(({ variable }) => variable) ? "variable named" : "first variable";
+  const monitors = monitorSummary(runs);
   return `${
     summaryText(summary)
-  }\n\n${best}Errors are on the first variable; - means no reference.\n` +
-    "over %: overshoot, of the reference's range. TV %: total variation above the reference's.";
+  }\n\n${best}Errors are on the ${variable}; - means no reference.\n` +
+    "over %: overshoot, of the reference's range. TV %: total variation above the reference's." +
+    (monitors.rows.length > 0 ? `\n\n${summaryText(monitors)}` : "");
 }
 
 /**

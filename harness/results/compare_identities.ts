@@ -13,7 +13,7 @@ type Value = Identity[string];
  */
 const LATER_PARAMETERS: Identity = {};
 
-const IMPLIED: Identity = { ...IMPLIED_IN_IDENTITY, ...LATER_PARAMETERS };
+const IMPLIED: Identity = { ...IMPLIED_IN_IDENTITY, variable: "the first", ...LATER_PARAMETERS };
 
 /** An identity of any release, as this one would write it. */
 export function upToDate(stored: Identity, later: Identity = IMPLIED): Identity {

@@ -7,7 +7,7 @@ const study = (identity) => [{ id: "a", identity }];
 
 Deno.test("any hash of release 1's source is revision 1, and no other revision", () => {
   const old = upToDate({ "source of shockbench": "1.0.0 sha256:0123456789abcdef", cfl: 0.4 });
-  assert.ok(sameIdentity(old, { numerics: 1, cfl: 0.4 }));
+  assert.ok(sameIdentity(old, upToDate({ numerics: 1, cfl: 0.4 })));
   assert.deepEqual(studyDifferences(study(old), study({ numerics: 2, cfl: 0.4 })), [
     "numerics: 1 there, 2 here",
   ]);

@@ -12,6 +12,7 @@ import { namingPlugin } from "../registry/plugin_calls.ts";
 import { assignShards, type Shard } from "../planning/shard.ts";
 import type { CaseFacts, Results, SavedRun, SchemeFacts } from "./formats.ts";
 import { identify } from "./identity.ts";
+import { monitorFacts } from "./monitor_facts.ts";
 import { refinedCurve } from "./reference_curve.ts";
 
 const CURVE_POINTS = 2000;
@@ -60,6 +61,7 @@ function caseFacts(registry: PluginRegistry, plan: RunPlan): CaseFacts {
     equationParameters: { ...equation.parameters, ...testCase.equationParameters },
     variables: modelOf(equation, testCase).variables,
     reference,
+    monitors: namingPlugin(registry, testCase, () => monitorFacts(testCase, plan)),
   };
 }
 

@@ -19,6 +19,12 @@ export interface PlannedRun {
   readonly identity: Identity;
 }
 
+export interface MonitorFacts {
+  readonly name: string;
+  readonly description?: string;
+  readonly reference?: { isExact: boolean; times: number[]; values: number[] };
+}
+
 /** What a report needs of a case, so that it can be made without the plugin. */
 export interface CaseFacts
   extends
@@ -28,7 +34,9 @@ export interface CaseFacts
   /** In a study with parts: whether its runs are a convergence series. */
   readonly converges?: boolean;
   readonly variables: readonly string[];
+  /** That of the field. */
   readonly reference: "exact" | "table" | "none";
+  readonly monitors?: readonly MonitorFacts[];
 }
 
 export interface SchemeFacts {
@@ -147,6 +155,11 @@ export const RESULTS = new StoredFormat<Results>(
       converges: v.optional(v.boolean()),
       variables: v.array(v.string()),
       reference: v.picklist(["exact", "table", "none"]),
+      monitors: v.optional(v.array(v.object({
+        name: id,
+        description: text,
+        reference: v.optional(v.object({ isExact: v.boolean(), times: numbers, values: numbers })),
+      }))),
     })),
     schemes: v.array(v.object({
       label: v.string(),

@@ -1,4 +1,5 @@
 import { decodeText, readIfPresent, sha256 } from "../io/files.ts";
+import { referenceKind } from "../measures/run_measures.ts";
 import type { Plugin } from "../registry/plugin.ts";
 import type { PluginRegistry } from "../registry/registry.ts";
 import { NUMERICS_REVISION } from "../version.ts";
@@ -46,7 +47,7 @@ export async function identify(
   };
   return new Map(plans.map((plan) => {
     const { scheme, integrator, equation, case: testCase, casePlugin } = partsOf(registry, plan);
-    const chosen = chosenPlugins(plan);
+    const chosen = chosenPlugins(plan), kind = referenceKind(testCase, plan);
     const choices = [plan.scheme, plan.integrator, ...chosen.map(({ choice }) => choice)];
     const parameters = choices.flatMap(({ name, recorded, hashes }) =>
       Object.entries(recorded).map((
@@ -65,11 +66,10 @@ export async function identify(
         integrator: plan.integrator.canonical,
         n: gridLabel(plan.n),
         ...identitySettings(plan),
-        [`reference of ${plan.case}`]: plan.reference
-          ? tableDigest(plan.reference)
-          : testCase.exact
-          ? "exact"
-          : "none",
+        ...plan.variable && { variable: plan.variable.name },
+        [`reference of ${plan.case}`]: kind === "table"
+          ? tableDigest(plan.monitorReference ?? plan.reference!)
+          : kind,
         ...Object.fromEntries([...parameters, ...sources]),
         numerics: NUMERICS_REVISION,
       }),

@@ -35,7 +35,9 @@ const flagsThatAre = (mark: "crossed" | "sameForCase") =>
 
 const ROW_KEYS = ["case", "n", "scheme", "integrator", ...flagsThatAre("crossed")];
 const CASE_KEYS = new RegExp(
-  `^(${[...flagsThatAre("sameForCase"), "reference", "source of (case|equation)"].join("|")})`,
+  `^(${
+    [...flagsThatAre("sameForCase"), "variable", "reference", "source of (case|equation)"].join("|")
+  })`,
 );
 
 const rowOf = ({ identity }: PlannedRun) => ROW_KEYS.map((key) => identity[key]).join(" ");

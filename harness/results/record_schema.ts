@@ -15,6 +15,11 @@ export const failureSchema = v.object({
 
 export const parametersSchema = v.record(v.string(), v.union([finite, v.string()]));
 
+export const monitorsSchema = v.object({
+  times: v.array(finite),
+  values: v.record(v.string(), v.array(v.nullable(finite))),
+});
+
 export const recordSchema = v.object({
   case: v.string(),
   seed: v.optional(finite),
@@ -24,6 +29,7 @@ export const recordSchema = v.object({
   n: v.array(finite),
   ...storedSchemas(RUN_SETTINGS),
   parameters: parametersSchema,
+  variable: v.optional(v.string()),
   status: v.picklist(["ok", "failed"]),
   failure: v.optional(v.object({ ...failureSchema.entries, advice: v.optional(v.string()) })),
   warnings: v.optional(v.array(v.string())),
@@ -34,6 +40,7 @@ export const recordSchema = v.object({
   overshoot: v.nullable(finite),
   excessVariation: v.nullable(finite),
   limitedFaces: finite,
+  monitors: v.optional(monitorsSchema),
   golden: v.picklist(["match", "differs", "none"]),
   seconds: finite,
   nsPerCellStage: finite,

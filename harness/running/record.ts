@@ -1,4 +1,5 @@
 import type { Failure } from "../solver/failure.ts";
+import type { MonitorReadings } from "../measures/monitors.ts";
 import type { Orders } from "../measures/orders.ts";
 import type { Measures } from "../measures/run_measures.ts";
 import type { StoredSettings } from "../planning/run_settings.ts";
@@ -16,6 +17,8 @@ export interface RunRecord extends StoredSettings, Measures {
   readonly n: readonly number[];
   /** Every parameter of the scheme; a file is given by its SHA-256. */
   readonly parameters: Readonly<Record<string, number | string>>;
+  /** The variable or monitor that the errors are on, unless it is the first variable. */
+  readonly variable?: string;
   readonly status: "ok" | "failed";
   /** `advice` names a setting that may let the run finish. */
   readonly failure?: Failure & { readonly advice?: string };
@@ -26,6 +29,8 @@ export interface RunRecord extends StoredSettings, Measures {
   readonly time: number;
   /** How many face fluxes the positivity limiter changed, summed over all stages. */
   readonly limitedFaces: number;
+  /** If the case has any. */
+  readonly monitors?: MonitorReadings;
   readonly golden: "match" | "differs" | "none";
   /** Wall time of the time loop. A short run is repeated, and this is its best time. */
   readonly seconds: number;

@@ -2,17 +2,17 @@ import type { PluginRegistry } from "../registry/registry.ts";
 import { divergenceOf } from "../solver/divergence.ts";
 import type { Failure } from "../solver/failure.ts";
 import { cellCount } from "../solver/grid.ts";
-import { primitiveField, sampleState } from "../solver/lines.ts";
-import { Simulation, type Snapshot, startOf } from "../solver/simulation.ts";
+import { sampleState } from "../solver/lines.ts";
+import { Simulation, startOf, type Stops } from "../solver/simulation.ts";
 import { type SharedMemory, SharedThreads } from "../solver/threads/shared_threads.ts";
 import { adviceOn } from "./advice.ts";
 import { assemble } from "../planning/assemble.ts";
 import { explainError, userPluginsOf } from "./plugin_errors.ts";
-import { measure, type Measures, referenceValues, UNMEASURED } from "../measures/run_measures.ts";
+import { measureRun, type Measures, UNMEASURED } from "../measures/run_measures.ts";
 import { partsOf, type RunPlan } from "../planning/plan.ts";
 import { noticesOf } from "./notices.ts";
 import type { RunRecord } from "./record.ts";
-import { exactSolutionWarnings } from "../measures/exact_solution_warnings.ts";
+import { monitorStops, type RunState } from "./stops.ts";
 import { type Selection, surveySelection } from "../measures/selection.ts";
 import { recordedSettings } from "../planning/run_settings.ts";
 
@@ -31,7 +31,7 @@ export interface Job {
     /** In shared memory. Once it is set, the run gives a last checkpoint and stops. */
     readonly stop: Int32Array;
   };
-  readonly resume?: Snapshot;
+  readonly resume?: RunState;
   readonly shared?: SharedMemory;
 }
 
@@ -45,7 +45,7 @@ export interface Outcome {
 }
 
 /** How far a run has come. */
-export type Reached = Omit<Snapshot, "state">;
+export type Reached = Omit<RunState, "state">;
 
 function recordOf(
   { plan, shared }: Job,
@@ -63,12 +63,14 @@ function recordOf(
     n,
     ...recordedSettings(plan),
     parameters: plan.scheme.recorded,
+    ...plan.variable && { variable: plan.variable.name },
     status: failure ? "failed" : "ok",
     ...failure && { failure },
     steps,
     time,
     ...measures,
     limitedFaces: run.limitedFaces,
+    ...run.monitors && { monitors: run.monitors },
     golden: "none",
     seconds,
     nsPerCellStage: run.stages > 0 ? 1e9 * seconds / run.stages / cellCount(n) : 0,
@@ -99,7 +101,8 @@ export type OnProgress = (reached: Reached, state?: Float64Array) => void;
 /** Advances a run, with progress and checkpoints on the way. */
 function advanceAndReport(
   simulation: Simulation,
-  run: Snapshot,
+  run: RunState,
+  stops: Stops,
   { plan, checkpoints }: Job,
   onProgress: OnProgress,
 ): Failure | "stopped" | undefined {
@@ -114,7 +117,7 @@ function advanceAndReport(
     toldAt = performance.now();
     if (saving) savedAt = toldAt;
     return !!stopping;
-  });
+  }, stops);
   return failure ?? (run.time < plan.tEnd ? "stopped" : undefined);
 }
 
@@ -128,14 +131,15 @@ export function runJob(
   onProgress: OnProgress,
 ): Outcome | undefined {
   const { plan, shared } = job, parts = partsOf(registry, plan);
-  let run = startOf(new Float64Array(0));
+  let run: RunState = startOf(new Float64Array(0));
   try {
     const problem = assemble(parts), { model, grid } = problem;
     const initial = () => plan.initial?.slice() ?? sampleState(model, grid, parts.case.initial);
     run = job.resume ?? startOf(initial());
     job = { ...job, plan: { ...plan, engine: problem.engine } };
     const simulation = new Simulation(problem, shared && new SharedThreads(problem, shared));
-    const ending = advanceAndReport(simulation, run, job, onProgress);
+    const stops = monitorStops(parts.case, problem, run);
+    const ending = advanceAndReport(simulation, run, stops, job, onProgress);
     if (ending === "stopped") return undefined;
     const failure = ending ?? divergenceOf(problem, initial, run);
     if (failure) {
@@ -146,16 +150,11 @@ export function runJob(
     if (job.timed && run.seconds < 2 * TIMING_SECONDS) {
       run.seconds = bestTime(simulation, initial(), run.seconds);
     }
-    const reference = referenceValues(parts.case, plan);
-    const measures = reference &&
-      measure(parts.case, primitiveField(model, run.state)[0], reference);
+    const measures = measureRun(parts.case, model, plan, run.state, run.monitors);
     const selection = job.surveyed
       ? surveySelection(parts.scheme, simulation, initial, run)
       : undefined;
-    const warnings = reference && !plan.reference
-      ? exactSolutionWarnings(parts.case, model, grid, plan.tEnd, reference)
-      : [];
-    const record = { ...recordOf(job, run, undefined, measures), ...warnings[0] && { warnings } };
+    const record = recordOf(job, run, undefined, measures);
     return { record, state: run.state, selection, notices: noticesOf(registry, plan, problem) };
   } catch (error) {
     return crash(job, run, explainError(registry, plan, error));

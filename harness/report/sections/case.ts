@@ -3,6 +3,7 @@ import { NORMS } from "../../measures/errors.ts";
 import { gridLabel } from "../../planning/grids.ts";
 import type { CaseFacts, Results } from "../../results/formats.ts";
 import type { FoundRun } from "../../results/merge.ts";
+import type { RunRecord } from "../../running/record.ts";
 import type { Match } from "../../measures/selection.ts";
 import { convergenceFigure } from "../figures/convergence.ts";
 import { workFigure } from "../figures/cost.ts";
@@ -12,13 +13,21 @@ import { candidateName, selectionFigure } from "../figures/selection_map.ts";
 import { type Markup, markup } from "../markup.ts";
 import { benchSummary, convergenceSummary, percent } from "../summary.ts";
 import { recordsOf } from "../times.ts";
+import { monitorsPart } from "./monitors.ts";
 import { type Gallery, plainTable, type Section, summaryTable } from "./parts.ts";
 
-const REFERENCES = {
-  exact: "Errors are against the exact solution.",
-  table: "Errors are against a table of values.",
-  none: "There is no reference solution.",
-};
+/** What the errors of a run are taken on and against, unless it has none. */
+function errorsText(
+  { monitors, reference }: CaseFacts,
+  { variable }: RunRecord,
+): string | undefined {
+  const monitor = monitors?.find(({ name }) => name === variable);
+  if (monitor ? !monitor.reference : reference === "none") return undefined;
+  const isExact = monitor ? monitor.reference!.isExact : reference === "exact";
+  return `Errors are ${variable ? `on ${variable}${monitor ? " over time" : ""}, ` : ""}against ${
+    isExact ? "the exact solution" : "a table of values"
+  }.`;
+}
 
 function selectionPart(
   facts: CaseFacts,
@@ -121,6 +130,7 @@ export async function caseSection(
   gallery: Gallery,
 ): Promise<Section> {
   const records = recordsOf(runs), styled = gallery.styled(records);
+  const errors = errorsText(facts, records[0]);
   const converging = command === "converge" || !!facts.converges;
   const grids = [...Map.groupBy(runs, ({ record }) => gridLabel(record.n))], parts: Markup[] = [];
   if (converging) {
@@ -131,13 +141,13 @@ export async function caseSection(
       summaryTable(convergenceSummary(withOrders(records)), ["case"]),
       gallery.row(figures),
     );
-  } else if (grids.length > 1 && records.some(({ errors }) => errors)) {
+  } else if (grids.length > 1 && records.some((record) => record.errors)) {
     parts.push(gallery.row([workFigure(styled, gallery.times, { name: `${facts.name}.work` })]));
   }
   // In a convergence study only the coarsest grid shows anything to the eye.
   for (const [label, group] of converging ? grids.slice(0, 1) : grids) {
     if (grids.length > 1) parts.push(markup`<h3>${label} cells</h3>`);
-    const unmeasured = facts.reference === "none" ? ["L1", "L2", "L∞", "over %", "TV %"] : [],
+    const unmeasured = !errors ? ["L1", "L2", "L∞", "over %", "TV %"] : [],
       anyFailed = group.some(({ record }) => record.failure);
     if (!converging) {
       parts.push(
@@ -150,6 +160,7 @@ export async function caseSection(
     }
     parts.push(await gridPart(facts, group, gallery));
   }
+  parts.push(monitorsPart(facts, records, gallery));
   const [{ cfl, tEnd, positivity }] = records, citation = facts.citation && ` [${facts.citation}]`;
   const settings = [
     `Equation ${facts.equation}`,
@@ -163,6 +174,8 @@ export async function caseSection(
     : "";
   return {
     title: facts.name,
-    body: markup`<p>${about}${settings}. ${REFERENCES[facts.reference]}</p>\n${parts}`,
+    body: markup`<p>${about}${settings}. ${
+      errors ?? "There is no reference solution."
+    }</p>\n${parts}`,
   };
 }

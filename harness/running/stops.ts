@@ -1,0 +1,27 @@
+// What a run takes from its field on the way.
+import type { Case } from "../cases/case.ts";
+import {
+  type MonitorReadings,
+  monitorTimes,
+  monitorValues,
+  withReading,
+} from "../measures/monitors.ts";
+import { primitiveField } from "../solver/lines.ts";
+import type { Problem } from "../solver/problem.ts";
+import type { Snapshot, Stops } from "../solver/simulation.ts";
+
+/** What a checkpoint holds: the solver's state, and the monitors so far. */
+export type RunState = Snapshot & { monitors?: MonitorReadings };
+
+/** Reads a case's monitors into `run`. */
+export const monitorStops = (
+  testCase: Case,
+  { model, grid, tEnd }: Problem,
+  run: RunState,
+): Stops => ({
+  times: monitorTimes(testCase, tEnd),
+  reach(time, state) {
+    const field = { grid, variables: model.variables, values: primitiveField(model, state) };
+    run.monitors = withReading(run.monitors, time, monitorValues(testCase, field, time));
+  },
+});
