@@ -23,6 +23,9 @@ const COMMAND_FLAGS = {
   resume: { help: "keep what is done, and go on from the checkpoints" },
   "checkpoint-every": { value: "SECONDS", help: "how often a long run is saved (default 60)" },
   shard: { value: "K/N", help: "run the K-th of N parts of the study" },
+  figures: { value: "A,B", list: true, help: "formats of the figures: svg (default), pdf, png" },
+  study: { value: "FILE", help: "draw the figures and tables that this study file describes" },
+  interleaved: { help: "time the runs again in turns, as perf does, for the figures of cost" },
   model: { value: "NAME", help: "neno6 (default) or neno6-inv" },
   recipe: { value: "NAME", help: "default, or paper for the paper's 1000 epochs" },
   seed: { value: "N", help: "the seed of the data and of the first weights" },
@@ -65,4 +68,5 @@ export const SAVING_FLAGS: readonly Flag[] = [
   "resume",
   "checkpoint-every",
   "shard",
+  "figures",
 ];

@@ -5,8 +5,6 @@ import { filesRead, shown } from "../io/files.ts";
 import { InputError } from "../io/input_error.ts";
 import { lockFolder } from "../io/lock.ts";
 import { checkPositive } from "../io/numbers.ts";
-import type { PluginRegistry } from "../registry/registry.ts";
-import type { RunPlan } from "../planning/plan.ts";
 import { workerCount } from "../running/worker_pool.ts";
 import type { RunRecord } from "../running/record.ts";
 import type { Existing } from "../results/claim_folder.ts";
@@ -19,6 +17,8 @@ import { assignShards, parseShard, WHOLE } from "../planning/shard.ts";
 import type { Arguments } from "./arguments.ts";
 import { tell } from "./command.ts";
 import { interruptibly } from "./interrupt.ts";
+import type { PlannedStudy } from "./plan_parts.ts";
+import { checkAgainstPlans, timeInTurns, withPresentation } from "./presenting.ts";
 import { runWithProgress } from "./run_with_progress.ts";
 
 const DEFAULT_CHECKPOINT_SECONDS = 60;
@@ -33,17 +33,17 @@ export function existingPolicy(args: Arguments): Existing {
 /** Writes the summaries, the figures and the page. */
 export async function saveReport(collection: Collection, folder: ResultsFolder): Promise<void> {
   const { writeReport } = await import("../report/write_report.ts");
-  await replaceReport(folder, collection, writeReport);
+  await replaceReport(folder, collection, (all, path) => writeReport(all, path, tell));
   tell(`Wrote ${join(folder.path, "report.html")}`);
 }
 
 /** Runs this shard of a study, saving it if --out is given. Undefined if it was interrupted. */
 export async function runAndSave(
   args: Arguments,
-  registry: PluginRegistry,
   command: "bench" | "converge",
-  study: readonly RunPlan[],
+  planned: PlannedStudy,
 ): Promise<RunRecord[] | undefined> {
+  const { registry, plans: study, presentation, interleaved } = planned;
   const shard = args.has("shard") ? parseShard(args.text("shard")!) : WHOLE,
     shards = assignShards(study, shard.count);
   const plans = study.filter(({ id }) => shards.get(id) === shard.index);
@@ -52,9 +52,19 @@ export async function runAndSave(
     workers = workerCount(args.number("workers")),
     how = { workers, goldenFolders, timed: command === "bench" };
   if (out === undefined) {
-    const idle = (["resume", "force", "checkpoint-every"] as const).find((flag) => args.has(flag));
+    const idle = (["resume", "force", "checkpoint-every", "figures", "interleaved"] as const).find((
+      flag,
+    ) => args.has(flag));
     if (idle) throw new InputError(`--${idle} needs a folder to work on. Add --out DIR.`);
+    if (presentation.figures || presentation.tables) {
+      tell("The study's figures and tables need a folder. Add --out DIR to get them.");
+    }
     return await runWithProgress(args, registry, plans, how);
+  }
+  if (interleaved && shard.count > 1) {
+    throw new InputError(
+      "Runs that are timed in turns must share a machine. Leave out --shard or --interleaved.",
+    );
   }
 
   const seconds = checkPositive(
@@ -65,8 +75,13 @@ export async function runAndSave(
   const plugins = study.some(({ inEnsemble }) => inEnsemble)
     ? registry.files.map((url) => relative(args.folder, shown(new URL(url))))
     : undefined;
-  const results = { ...await describeStudy(registry, command, study, shard), plugins },
+  const described = await describeStudy(registry, command, study, shard, planned.schemes);
+  const cases = described.cases.map((facts) =>
+    planned.converging.has(facts.name) ? { ...facts, converges: true } : facts
+  );
+  const results = { ...described, cases, spectra: planned.spectra, plugins },
     existing = existingPolicy(args);
+  await checkAgainstPlans(planned, results);
   const folder = new ResultsFolder(out, tell, filesRead()),
     stop = new Int32Array(new SharedArrayBuffer(4));
   await using _lock = await lockFolder(out, tell);
@@ -80,14 +95,26 @@ export async function runAndSave(
         saving: { saver, checkpoints: { seconds, stop } },
       }),
   );
-  // A resumed study may have been given another baseline.
-  const collection = withBaseline(await collect([folder], true), results.baseline);
+  // A resumed study may have been given another baseline or other figures, or be of an older release.
+  const saved = await collect([folder], true), { schemes, spectra } = results;
+  let collection = withPresentation(
+    withBaseline(
+      { ...saved, results: { ...saved.results, cases, schemes, spectra } },
+      results.baseline,
+    ),
+    presentation,
+  );
   await folder.writeResults(collection.results);
   if (runs.length < plans.length) {
     tell(
       `Stopped with ${runs.length} of ${plans.length} runs done. The same command with --resume goes on from here.`,
     );
     return undefined;
+  }
+  if (interleaved) {
+    const timings = await timeInTurns(planned, runs);
+    collection = { ...collection, results: { ...collection.results, timings } };
+    await folder.writeResults(collection.results);
   }
   await saveReport(collection, folder);
   return runs;

@@ -19,7 +19,13 @@ import { checkSetting, MAX_RUNS } from "./plan_study.ts";
 import { casesOf, chooseAll, chooseBaseline, namesOf } from "./named_plugins.ts";
 import { checkedModel, checkState } from "./try_plugins.ts";
 import { namingPlugin } from "../registry/plugin_calls.ts";
-import { STUDY_SCHEMA, type StudyFile } from "./study_schema.ts";
+import {
+  type PartCommand,
+  type SettingFields,
+  STUDY_SCHEMA,
+  type StudyFile,
+} from "./study_schema.ts";
+import type { Presentation } from "./presentation.ts";
 
 const MAX_MEGABYTES = 1;
 
@@ -30,8 +36,17 @@ class StudyText {
   readonly #tree: Node | undefined;
   readonly #errors: ParseError[] = [];
 
-  constructor(private readonly file: string, private readonly text: string) {
+  /** Paths start at `root`. */
+  constructor(
+    private readonly file: string,
+    private readonly text: string,
+    private readonly root: Path = [],
+  ) {
     this.#tree = parseTree(text, this.#errors, { allowTrailingComma: true });
+  }
+
+  within(root: Path): StudyText {
+    return new StudyText(this.file, this.text, root);
   }
 
   read(): StudyFile {
@@ -58,7 +73,8 @@ class StudyText {
       return await attempt();
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      throw this.#fault(this.#offsetOf(path), `${pathText(path)}: ${error.message}`);
+      const whole = [...this.root, ...path];
+      throw this.#fault(this.#offsetOf(whole), `${pathText(whole)}: ${error.message}`);
     }
   }
 
@@ -138,14 +154,13 @@ async function addRiemannProblem(
   await source.at([...path, "name"], () => registry.addRiemann(entry));
 }
 
-/**
- * Reads a study, and adds its plugins and Riemann problems to `registry`. Paths in the file, and so
- * in the options, are relative to the file's folder.
- */
-export async function readStudy(registry: PluginRegistry, file: string): Promise<StudyOptions> {
-  const source = new StudyText(file, await readText(file, "the study file", MAX_MEGABYTES)),
-    folder = dirname(file);
-  const { $schema: _, version: _version, plugins = [], ...study } = source.read();
+/** Checks the settings of a study or of one of its parts, and adds their Riemann problems to `registry`. */
+async function optionsOf(
+  registry: PluginRegistry,
+  study: SettingFields,
+  source: StudyText,
+  folder: string,
+): Promise<StudyOptions> {
   const each = async <T, U>(
     key: string,
     entries: readonly T[] | undefined,
@@ -158,7 +173,6 @@ export async function readStudy(registry: PluginRegistry, file: string): Promise
     return entries && results;
   };
 
-  await each("plugins", plugins, async (plugin) => [await registry.load(resolve(folder, plugin))]);
   for (const [k, entry] of study.cases?.entries() ?? []) {
     if (isRiemannProblem(entry)) await addRiemannProblem(registry, entry, source, ["cases", k]);
   }
@@ -209,4 +223,69 @@ export async function readStudy(registry: PluginRegistry, file: string): Promise
     return [grid];
   });
   return { ...options, n };
+}
+
+export interface StudyPart {
+  /** Default: the command that is given the study. */
+  readonly command?: PartCommand;
+  readonly options: StudyOptions;
+}
+
+export interface Study {
+  readonly options: StudyOptions;
+  /** Each with the study's own options where it is silent. */
+  readonly parts?: readonly StudyPart[];
+  readonly presentation: Presentation;
+  readonly interleaved?: boolean;
+}
+
+async function openStudy(file: string) {
+  const source = new StudyText(file, await readText(file, "the study file", MAX_MEGABYTES));
+  const { $schema: _, version: _version, figures, tables, styles, figureFormats, ...rest } = source
+    .read();
+  for (const [key, entries = []] of Object.entries({ figures, tables })) {
+    // Some file systems take no notice of letter case.
+    const names = entries.map(({ name }) => name.toLowerCase());
+    const k = names.findIndex((name, k) => names.indexOf(name) < k);
+    await source.at([key, k, "name"], () => {
+      if (k >= 0) {
+        throw new InputError(`${entries[k].name} is taken. Each needs a name of its own.`);
+      }
+    });
+  }
+  return { source, presentation: { figures, tables, styles, figureFormats }, ...rest };
+}
+
+/** A study's figures and tables alone, which need none of its plugins. */
+export const readPresentation = async (file: string): Promise<Presentation> =>
+  (await openStudy(file)).presentation;
+
+/** `given` on top of `options`. Cases and a suite replace each other. */
+export const overriding = (options: StudyOptions, given: StudyOptions): StudyOptions => ({
+  ...options,
+  ...(given.cases || given.suite) && { cases: undefined, suite: undefined },
+  ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)),
+});
+
+/**
+ * Reads a study, and adds its plugins and Riemann problems to `registry`. Paths in the file, and so
+ * in the options, are relative to the file's folder.
+ */
+export async function readStudy(registry: PluginRegistry, file: string): Promise<Study> {
+  const { source, presentation, plugins = [], parts, interleaved, ...fields } = await openStudy(
+    file,
+  );
+  const folder = dirname(file);
+  for (const [k, plugin] of plugins.entries()) {
+    await source.at(["plugins", k], () => registry.load(resolve(folder, plugin)));
+  }
+  const options = await optionsOf(registry, fields, source, folder);
+  const checked = parts && await Array.fromAsync(parts, async ({ command, ...own }, k) => ({
+    command,
+    options: overriding(
+      options,
+      await optionsOf(registry, own, source.within(["parts", k]), folder),
+    ),
+  }));
+  return { options, parts: checked, presentation, interleaved };
 }

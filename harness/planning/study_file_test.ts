@@ -10,7 +10,7 @@ Deno.test("study.schema.json is the schema that is enforced (update it with: den
   const schema = toJsonSchema(STUDY_SCHEMA, {
     ignoreActions: ["finite", "check"],
     overrideAction: ({ valibotAction, jsonSchema }) =>
-      valibotAction.type === "regex"
+      valibotAction.type === "regex" && valibotAction.requirement.flags
         ? { ...jsonSchema, pattern: "^[A-Za-z][\\w-]{0,47}$" }
         : undefined,
     errorMode: "ignore",

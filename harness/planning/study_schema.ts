@@ -1,7 +1,14 @@
 import * as v from "valibot";
 import type { RiemannEntry } from "../registry/registry.ts";
-import { about, type PluginEntry } from "./entry_schemas.ts";
+import { about, list, type PluginEntry } from "./entry_schemas.ts";
+import { PRESENTATION } from "./presentation.ts";
 import { SETTINGS, type StudyOptions } from "./settings.ts";
+
+const SETTING_FIELDS = Object.fromEntries(
+  SETTINGS.map(({ name, schema }) => [name, v.optional(schema)]),
+);
+
+const command = about("Default: bench", v.picklist(["bench", "converge", "spectrum"]));
 
 /** The source of study.schema.json; a test keeps that file in step. */
 export const STUDY_SCHEMA = v.strictObject({
@@ -11,7 +18,13 @@ export const STUDY_SCHEMA = v.strictObject({
     v.literal(1, ({ received }) => `this shockbench reads 1, not ${received}; update it`),
   )),
   plugins: v.optional(about("Plugin files, relative to this file", v.array(v.string()))),
-  ...Object.fromEntries(SETTINGS.map(({ name, schema }) => [name, v.optional(schema)])),
+  ...SETTING_FIELDS,
+  parts: v.optional(about(
+    "Studies that share one report. Each takes the settings that it leaves out from this file",
+    list(v.strictObject({ command: v.optional(command), ...SETTING_FIELDS })),
+  )),
+  ...PRESENTATION.entries,
+  interleaved: v.optional(about("As --interleaved", v.boolean())),
 });
 
 /** The fields that a file may write in more ways than the library's options. */
@@ -20,7 +33,10 @@ interface RicherFields {
   readonly n?: (number | number[] | string)[];
 }
 
-export type StudyFile =
-  & v.InferOutput<typeof STUDY_SCHEMA>
-  & Omit<StudyOptions, keyof RicherFields>
-  & RicherFields;
+export type SettingFields = Omit<StudyOptions, keyof RicherFields> & RicherFields;
+
+export type PartCommand = v.InferOutput<typeof command>;
+
+export type StudyFile = Omit<v.InferOutput<typeof STUDY_SCHEMA>, "parts"> & SettingFields & {
+  readonly parts?: (SettingFields & { readonly command?: PartCommand })[];
+};

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { writeAtomically } from "../io/files.ts";
 import type { FigureFormat } from "../planning/presentation.ts";
+import { uniqueBy } from "../planning/unique.ts";
 import type { Figure } from "./charts/figure.ts";
 import { svgOf } from "./drawing/svg.ts";
 
@@ -18,8 +19,19 @@ export async function writeFigures(
   figures: readonly Figure[],
   formats: readonly FigureFormat[],
   folder: string,
+  warn: (message: string) => void,
 ): Promise<void> {
-  for (const figure of figures) {
+  if (formats.some((format) => format !== "svg")) {
+    const { missingCharacters } = await import("./drawing/pdf.ts");
+    const missing = missingCharacters(figures.flatMap(({ drawing }) => drawing.shapes));
+    if (missing) {
+      warn(
+        `The font of PDF and PNG figures lacks ${missing}. Change those labels, or use the SVG.`,
+      );
+    }
+  }
+  // The study's own come first, and may take the name of one of the report's.
+  for (const figure of uniqueBy(figures, ({ name }) => fileStem(name))) {
     const path = (ending: string) => join(folder, "figures", `${fileStem(figure.name)}.${ending}`);
     for (const format of formats) {
       await writeAtomically(path(format), await WRITERS[format](figure));

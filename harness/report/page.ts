@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { Markup, markup } from "./markup.ts";
 import type { Section } from "./sections/parts.ts";
 
@@ -27,22 +28,40 @@ p.warned { padding: 4px 10px }
 figure { margin: 0; max-width: 100%; break-inside: avoid }
 figure > div { overflow-x: auto }
 figure > div > svg { display: block; width: 100%; min-width: var(--least); height: auto }
+.slider { margin: 12px 0 }
+.slider input { width: min(60%, 400px); vertical-align: middle }
 figcaption, .caption { color: #555; font-size: 13px }
 @media (max-width: 500px) { body { padding: 8px 10px 32px } th, td { padding: 4px 6px } }
 `);
 
-/** One self-contained page. Its policy forbids scripts and every request. */
+const SLIDERS = `
+for (const slider of document.querySelectorAll(".slider")) {
+  const frames = slider.querySelectorAll("[data-time]"), input = slider.querySelector("input");
+  input.oninput = () => {
+    frames.forEach((frame, k) => frame.hidden = k !== input.valueAsNumber);
+    slider.querySelector("output").value = frames[input.value].dataset.time;
+  };
+  input.oninput();
+  input.parentNode.hidden = false;
+}
+`;
+
+/** One self-contained page. Its policy forbids every request, and every script but the sliders'. */
 export function page(
   subtitle: string,
   problems: readonly string[],
   sections: readonly Section[],
 ): string {
+  const hasSlider = sections.some(({ body }) => body.text.includes('<div class="slider">'));
+  const hash = createHash("sha256").update(SLIDERS).digest("base64");
   return markup`<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:${
+    hasSlider && markup`; script-src 'sha256-${hash}'`
+  }">
 <link rel="icon" href="data:,">
 <title>shockbench: ${subtitle}</title>
 <style>${STYLE}</style>
@@ -60,7 +79,7 @@ ${
       markup`<section id="section-${k}"><h2>${title}</h2>\n${body}</section>\n`
     )
   }
-</body>
+${hasSlider && new Markup(`<script>${SLIDERS}</script>\n`)}</body>
 </html>
 `.text;
 }

@@ -18,6 +18,8 @@ export interface SummaryRow {
   /** Rows of one group belong together: one case and grid, or one convergence series. */
   readonly group: string;
   readonly best: boolean;
+  /** The headings of further columns in which it is the best of its group. */
+  readonly leastIn?: readonly string[];
   /** For a failed run, which has cells only up to its scheme. */
   readonly failure?: string;
   readonly warnings?: readonly string[];
@@ -67,13 +69,14 @@ export function warningNotes({ columns, rows }: Summary): string[] {
   );
 }
 
-/** The runs with the least L1 error of their problem, where there is another to beat. */
-export function bestRuns(runs: readonly RunRecord[]): Set<RunRecord> {
+/** The runs with the least error of their problem, where there is another to beat. */
+export function bestRuns(runs: readonly RunRecord[], norm: keyof Errors = "l1"): Set<RunRecord> {
   const groups = [...Map.groupBy(runs, problemKey).values()].filter(({ length }) => length > 1);
   return new Set(groups.flatMap((group) => {
-    const ranked = group.filter(isRanked), [least] = extent(ranked.map(({ errors }) => errors!.l1));
+    const ranked = group.filter(isRanked),
+      [least] = extent(ranked.map(({ errors }) => errors![norm]));
     // Schemes that reduce to the same linear one differ by round-off, and tie.
-    return ranked.filter(({ errors }) => errors!.l1 <= least * (1 + 1e-6));
+    return ranked.filter(({ errors }) => errors![norm] <= least * (1 + 1e-6));
   }));
 }
 

@@ -2,8 +2,15 @@ import { ensembleTest } from "../measures/ensembles.ts";
 import { contestsOf } from "../results/comparisons.ts";
 import type { RunRecord } from "../running/record.ts";
 import { comparisonLegend, comparisonSummary } from "./comparison_summary.ts";
+import { withOrders } from "../measures/orders.ts";
 import { monitorSummary } from "./monitor_summary.ts";
-import { benchSummary, markedCells, type Summary, warningNotes } from "./summary.ts";
+import {
+  benchSummary,
+  convergenceSummary,
+  markedCells,
+  type Summary,
+  warningNotes,
+} from "./summary.ts";
 
 /** Control characters in a user's text could move the cursor or recolour the terminal. */
 export const printable = (text: string): string => text.replace(/(?!\n)\p{Cc}/gu, "\ufffd");
@@ -73,4 +80,20 @@ export function formatTable(runs: readonly RunRecord[], baseline?: string): stri
       ? [summaryText(summary), printable(comparisonLegend(contests, baseline).join("\n"))]
       : [],
   ].join("\n\n");
+}
+
+/** For a study with parts: the table of orders of the `converging` cases, and that of the rest. */
+export function studyText(
+  runs: readonly RunRecord[],
+  converging: ReadonlySet<string>,
+  baseline?: string,
+): string {
+  const { true: series, false: rest } = Object.groupBy(
+    runs,
+    (run) => `${converging.has(run.case)}` as const,
+  );
+  return [
+    series && summaryText(convergenceSummary(withOrders(series))),
+    rest && formatTable(rest, baseline),
+  ].filter(Boolean).join("\n\n") || "No runs.";
 }

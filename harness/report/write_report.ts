@@ -1,12 +1,14 @@
 import { join } from "node:path";
 import { writeAtomically } from "../io/files.ts";
 import { withOrders } from "../measures/orders.ts";
+import { convergingCases } from "../results/formats.ts";
 import type { Collection } from "../results/merge.ts";
 import { runsCsv, spectraCsv, summaryMarkdown } from "./exports.ts";
-import { writeFigures } from "./figure_files.ts";
+import { fileStem, writeFigures } from "./figure_files.ts";
 import { summaryLatex } from "./latex/tables.ts";
 import { page } from "./page.ts";
 import { caseSection } from "./sections/case.ts";
+import { describedSections } from "./sections/described.ts";
 import { overviewSection } from "./sections/overview.ts";
 import { Gallery, type Section } from "./sections/parts.ts";
 import { schemesSection, spectrumSection } from "./sections/schemes.ts";
@@ -26,13 +28,26 @@ function subtitleOf({ results: { schemes, shard }, runs }: Collection): string {
     (shard.count > 1 ? ` (part ${shard.index} of ${shard.count})` : "");
 }
 
-/** Writes report.html, figures/ and the summaries of `collection` into `folder`. */
-export async function writeReport(collection: Collection, folder: string): Promise<void> {
-  const { results, runs, problems } = collection, { command, spectra } = results;
-  const records = recordsOf(runs), gallery = new Gallery(results);
-  const sections: Section[] = command === "bench" && runs.length > 0
-    ? [overviewSection(records, gallery)]
-    : [];
+/**
+ * Writes report.html, figures/, tables/ and the summaries of `collection` into `folder`. `warn` hears
+ * of what could not be drawn as it was asked for.
+ */
+export async function writeReport(
+  collection: Collection,
+  folder: string,
+  warn: (message: string) => void,
+): Promise<void> {
+  const { results, runs } = collection, { command, spectra } = results;
+  const records = recordsOf(runs),
+    gallery = new Gallery(results),
+    problems = [...collection.problems];
+  const sections: Section[] = await describedSections(collection, gallery, (message) => {
+    problems.push(message);
+    warn(message);
+  });
+  const converging = convergingCases(results);
+  const compared = records.filter((record) => !converging.has(record.case));
+  if (compared.length > 0) sections.push(overviewSection(compared, gallery));
   for (const facts of results.cases) {
     const own = runs.filter(({ record }) => record.case === facts.name);
     if (own.length > 0) sections.push(await caseSection(facts, own, command, gallery));
@@ -45,8 +60,9 @@ export async function writeReport(collection: Collection, folder: string): Promi
     : command === "converge"
     ? [runsCsv(withOrders(records)), convergenceSummary(withOrders(records))]
     : [runsCsv(records), benchSummary(records)];
-  await writeFigures(gallery.figures, results.presentation?.figureFormats ?? ["svg"], folder);
+  await writeFigures(gallery.figures, results.presentation?.figureFormats ?? ["svg"], folder, warn);
   const files = [
+    ...[...gallery.tables].map(([name, latex]) => [join("tables", `${fileStem(name)}.tex`), latex]),
     ["summary.csv", csv],
     ["summary.md", summaryMarkdown(summary)],
     ["summary.tex", summaryLatex(summary)],

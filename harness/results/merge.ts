@@ -191,6 +191,7 @@ export async function collect(
       ...record,
     })),
     spectra: uniqueBy(all.flatMap(({ spectra }) => spectra), ({ scheme }) => scheme),
+    presentation: all.find(({ presentation }) => presentation)?.presentation,
     plugins: all.some(({ plugins }) => plugins)
       ? [...new Set(all.flatMap(({ plugins = [] }) => plugins))]
       : undefined,

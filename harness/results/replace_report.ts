@@ -5,6 +5,8 @@ import type { ResultsFolder } from "./results_folder.ts";
 import type { Collection } from "./merge.ts";
 import { reportIn } from "./own_files.ts";
 
+const INNER_FOLDERS = ["figures", "tables"];
+
 /** The runs that a folder's report shows, and a report of `collection` would not. */
 export async function runsLost(folder: ResultsFolder, { runs }: Collection): Promise<string[]> {
   const kept = new Set(runs.map(({ id }) => id));
@@ -23,10 +25,11 @@ export async function replaceReport(
   const draft = partialPath(join(folder.path, "report.html")), old = await reportIn(folder);
   try {
     await write(collection, draft);
-    const names = [
-      ...(await namesIn(join(draft, "figures"))).map((name) => `figures/${name}`),
-      ...(await namesIn(draft)).filter((name) => name !== "figures"),
-    ];
+    const names = [];
+    for (const inner of INNER_FOLDERS) {
+      names.push(...(await namesIn(join(draft, inner))).map((name) => `${inner}/${name}`));
+    }
+    names.push(...(await namesIn(draft)).filter((name) => !INNER_FOLDERS.includes(name)));
     const files = [];
     for (const name of names) {
       const path = join(folder.path, name);

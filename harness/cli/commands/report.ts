@@ -3,13 +3,15 @@ import { exists, realPath } from "../../io/files.ts";
 import { InputError } from "../../io/input_error.ts";
 import { lockFolder } from "../../io/lock.ts";
 import { convergenceSummary } from "../../report/summary.ts";
-import { formatTable, summaryText } from "../../report/terminal.ts";
+import { studyText, summaryText } from "../../report/terminal.ts";
 import { withOrders } from "../../measures/orders.ts";
 import { ResultsFolder } from "../../results/results_folder.ts";
 import { claimFolder, type Existing } from "../../results/claim_folder.ts";
 import { collect, type Collection, withBaseline } from "../../results/merge.ts";
+import { convergingCases } from "../../results/formats.ts";
 import { runsLost } from "../../results/replace_report.ts";
 import { type Command, Exit, print, tell } from "../command.ts";
+import { withGivenFigures } from "../presenting.ts";
 import { existingPolicy, saveReport } from "../saving.ts";
 
 /** Makes `target` a results folder of its own, with every run of the collection. */
@@ -22,15 +24,22 @@ async function copyInto(
   for (const { folder, ...run } of runs) await target.writeRun(run, folder.readField(run));
 }
 
+/** So that the next report of a folder has the same figures. */
+async function keepPresentation(folder: ResultsFolder, { results: { presentation } }: Collection) {
+  const saved = (await folder.readResults())!;
+  if (JSON.stringify(saved.presentation) === JSON.stringify(presentation)) return;
+  await folder.writeResults({ ...saved, presentation });
+}
+
 /** Writes the report of `sources` into `target`, which may be the one source. */
 async function rebuild(
   sources: readonly ResultsFolder[],
   target: ResultsFolder,
   inPlace: boolean,
   existing: Existing,
-  baseline: string | undefined,
+  revised: (collection: Collection) => Collection | Promise<Collection>,
 ): Promise<Collection> {
-  const gather = async () => withBaseline(await collect(sources), baseline);
+  const gather = async () => await revised(await collect(sources));
   // Locking makes the folder, which a mistyped source must not leave behind.
   const early = inPlace && await exists(target.resultsPath) ? undefined : await gather();
   await using _lock = await lockFolder(target.path, tell);
@@ -45,8 +54,10 @@ async function rebuild(
     );
     return collection;
   }
-  if (inPlace) await target.removePartialFiles();
-  else await copyInto(target, collection, existing);
+  if (inPlace) {
+    await target.removePartialFiles();
+    await keepPresentation(target, collection);
+  } else await copyInto(target, collection, existing);
   await saveReport(collection, target);
   if (lost.length > 0) tell(`The report that was there is replaced by one that lacks ${lacking}.`);
   return collection;
@@ -54,7 +65,7 @@ async function rebuild(
 
 export default {
   positionals: { usage: "DIR…", most: Infinity },
-  flags: ["out", "force", "baseline", "json"],
+  flags: ["out", "force", "baseline", "study", "figures", "json"],
   details:
     "One folder's report is rebuilt in place. Several are merged into --out (default: report).",
   async run(args) {
@@ -75,7 +86,7 @@ export default {
       new ResultsFolder(out, tell),
       inPlace,
       existingPolicy(args),
-      args.text("baseline"),
+      (saved) => withGivenFigures(args, withBaseline(saved, args.text("baseline"))),
     );
     const { problems, results: { command, spectra, baseline, comparisons } } = collection,
       runs = collection.runs.map(({ record }) => record);
@@ -86,7 +97,7 @@ export default {
         () => summaryText(convergenceSummary(withOrders(runs))),
       );
     } else {
-      const text = () => runs.length > 0 ? formatTable(runs, baseline) : "No runs.";
+      const text = () => studyText(runs, convergingCases(collection.results), baseline);
       print(args, { runs, comparisons, spectra, problems }, text);
     }
     problems.forEach(tell);

@@ -1,4 +1,5 @@
 import { Buffer } from "node:buffer";
+import { create, type Font } from "fontkit";
 // @ts-types="@types/pdfkit"
 import PDFDocument from "pdfkit";
 import { withoutControls } from "../markup.ts";
@@ -74,4 +75,12 @@ export async function pdfOf(
   for (const shape of shapes) draw(pdf, shape);
   pdf.end();
   return Buffer.concat(await Array.fromAsync(pdf as AsyncIterable<Buffer>));
+}
+
+/** The characters of the texts among `shapes` that the font has no glyph for. */
+export function missingCharacters(shapes: readonly Shape[]): string {
+  const texts = shapes.flatMap((shape) => shape.kind === "text" ? spansOf(shape.text, 1) : []);
+  const font = create(FONT) as Font;
+  return [...new Set(texts.flatMap(({ text }) => [...text]))]
+    .filter((char) => !font.hasGlyphForCodePoint(char.codePointAt(0)!)).join(" ");
 }

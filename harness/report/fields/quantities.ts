@@ -13,8 +13,6 @@ export interface Sample {
 }
 
 export interface Quantity {
-  /** Only a primitive variable has one. */
-  readonly name?: string;
   readonly label: string;
   /** The primitive variables that it is made of. */
   readonly needs: readonly string[];
@@ -87,7 +85,6 @@ function namedQuantities({ variables, domain, equationParameters }: Facts): Map<
     divergence: derivatives("divergence", velocity.map((name, axis) => [1, name, axis])),
   };
   const named = new Map<string, Quantity>(variables.map((name) => [name, {
-    name,
     label: SYMBOLS.get(name) ?? name,
     needs: [name],
     of: ({ values }) => values.get(name)!,
@@ -99,10 +96,7 @@ function namedQuantities({ variables, domain, equationParameters }: Facts): Map<
     if (isDefined && !named.has(name)) named.set(name, quantity);
   }
   if (!named.has("schlieren")) {
-    named.set("schlieren", {
-      ...FUNCTIONS.get("schlieren")!(named.get(variables[0])!),
-      name: undefined,
-    });
+    named.set("schlieren", FUNCTIONS.get("schlieren")!(named.get(variables[0])!));
   }
   return named;
 }
@@ -155,7 +149,7 @@ export function quantityOf(facts: Facts, text: string = facts.variables[0]): Qua
   if (outer === "error" && (facts.reference === "none" || facts.domain.length > 1)) {
     throw new InputError(`"${name}" needs a 1D case with a reference solution.`);
   }
-  if (apply) return { ...apply(quantityOf(facts, inner)), name: undefined };
+  if (apply) return apply(quantityOf(facts, inner));
   if (outer) {
     throw new InputError(
       `Unknown function "${outer}". ${suggestion(outer, [...FUNCTIONS.keys()])}`,

@@ -1,6 +1,7 @@
 // What figures make of the options that all their descriptions share.
 import { FIGURE_WIDTHS, type FigureEntry } from "../../planning/presentation.ts";
 import type { FoundRun } from "../../results/merge.ts";
+import type { Range } from "../charts/axes.ts";
 import type { CurvePanel } from "../charts/curve_figure.ts";
 import type { Outline } from "../charts/figure.ts";
 import type { Style } from "../charts/marks.ts";
@@ -58,3 +59,12 @@ export function curveLayout({ size }: Options, panels: number): Pick<Outline, "s
 /** The fewest panels in a row that need no more rows than `most` in a row would. */
 export const evenly = (panels: number, most: number): number =>
   Math.ceil(panels / Math.ceil(panels / most));
+
+/** True stands for the hard part. */
+export type Window = boolean | readonly Range[] | undefined;
+
+/** One for each panel. A lone window is the first panel's. */
+export function insetsOf({ inset }: Pick<Options<"profile">, "inset">): Window[] {
+  const isLone = !Array.isArray(inset) || typeof (inset[0] as Range)[0] === "number";
+  return (isLone ? [inset] : inset) as Window[];
+}

@@ -8,7 +8,15 @@ import type { Point } from "../drawing/shapes.ts";
 import { abscissaOf, cutAlong } from "../fields/interpolation.ts";
 import { type Quantity, quantityOf } from "../fields/quantities.ts";
 import { pointsOf, readSolution, type Solution, timeText } from "../fields/solutions.ts";
-import { curveLayout, type Options, outlineOf, relabelled, type Shown } from "./options.ts";
+import {
+  curveLayout,
+  insetsOf,
+  type Options,
+  outlineOf,
+  relabelled,
+  type Shown,
+  type Window,
+} from "./options.ts";
 import { gridText, REFERENCE_STYLE } from "./styles.ts";
 
 /** The case, the grids and the time of a figure's runs. */
@@ -50,14 +58,6 @@ export function referenceCurves(facts: CaseFacts, { fine }: Solution, quantity: 
   return [{ style: { ...REFERENCE_STYLE, label }, points: pointsOf(fine, quantity) }];
 }
 
-type Window = boolean | readonly Range[] | undefined;
-
-/** A lone window is the first panel's. */
-function insetOf({ inset }: Options<"profile">, k: number): Window {
-  const isLone = !Array.isArray(inset) || typeof (inset[0] as Range)[0] === "number";
-  return ((isLone ? [inset] : inset) as Window[])[k];
-}
-
 function figureOfPanels(
   options: Options<"profile">,
   caption: string,
@@ -75,7 +75,7 @@ function figureOfPanels(
         x: { label: x.label, domain: zoom?.[0] ?? x.domain },
         y: { label, log: options.log, domain: k === 0 ? zoom?.[1] : undefined },
         curves,
-        inset: resolved(insetOf(options, k)),
+        inset: resolved(insetsOf(options)[k]),
         shape: panels.length === 1 ? undefined : columns === 1 ? 0.45 : 0.85,
       })),
     ),

@@ -3,15 +3,26 @@ import type { Column, Summary, SummaryRow } from "../summary.ts";
 import { latexNumber, latexText, numberWidth, textWidth } from "./text.ts";
 
 /** In points: the text of a page, the least gap between columns, the most for a column of words. */
-const PAGE_WIDTH = 345, GAP = 5, MAX_TEXT_WIDTH = 95;
+export const PAGE_WIDTH = 345, GAP = 5;
+const MAX_TEXT_WIDTH = 95;
 const PAGE_LINES = 46;
 
 const HEADINGS: Record<string, string> = {
-  L1: "$L_1$",
-  L2: "$L_2$",
-  "L∞": "$L_\\infty$",
+  L1: "$L_{\\script{1}}$",
+  L2: "$L_{\\script{2}}$",
+  "L∞": "$L_{\\script{\\infty}}$",
   n: "$N$",
 };
+
+export const headingLatex = (heading: string): string => HEADINGS[heading] ?? latexText(heading);
+
+/** At 8 pt. TeX's own scripts would be 6 pt there, which journals refuse. */
+export const tablesFile = (tables: readonly string[]): string =>
+  `% Needs \\usepackage{booktabs}
+\\begingroup\\fontsize{8}{10}\\selectfont\\setlength{\\tabcolsep}{${GAP / 2}pt}
+\\def\\script#1{\\mbox{\\fontsize{7}{7}\\selectfont$#1$}}
+${tables.join("\\bigskip\n")}\\endgroup
+`;
 
 interface SizedColumn extends Column {
   readonly index: number;
@@ -24,7 +35,8 @@ interface Block {
   readonly lines: number;
 }
 
-const isBold = (row: SummaryRow, { heading }: Column) => row.best && heading === "L1";
+const isBold = (row: SummaryRow, { heading }: Column) =>
+  row.best && heading === "L1" || !!row.leastIn?.includes(heading);
 const linesOf = (text: string, room: number) =>
   textWidth(text) <= room ? 1 : Math.ceil(1.3 * textWidth(text) / room);
 const ragged = (text: string, room: number, length = `${room}pt`) =>
@@ -79,7 +91,7 @@ function rowBlock(row: SummaryRow, columns: SizedColumn[], texts: string[]): Blo
     return textWidth(cell) > column.width ? ragged(cell, column.width) : latexText(cell);
   });
   if (row.failure) cells.push("failed");
-  if (row.warnings?.length) cells[0] += "\\rlap{$^!$}";
+  if (row.warnings?.length) cells[0] += "\\rlap{$^{\\script{!}}$}";
   const notes = texts.map((note) => across(note, "\\fontsize{7}{10}\\selectfont"));
   const height = Math.max(
     ...filled.map(({ numeric, index, width }) => numeric ? 1 : linesOf(row.cells[index], width)),
@@ -115,7 +127,7 @@ const tabular = (columns: SizedColumn[], body: string) =>
     columns.map(({ numeric }) => numeric ? "r" : "l").join("")
   }@{}}
 \\toprule
-${columns.map(({ heading }) => HEADINGS[heading] ?? latexText(heading)).join(" & ")} \\\\
+${columns.map(({ heading }) => headingLatex(heading)).join(" & ")} \\\\
 \\midrule
 ${body}\\bottomrule
 \\end{tabular*}\\par
@@ -140,8 +152,5 @@ export function summaryLatex(summary: Summary): string {
       rows: rows.map((row, r) => rowBlock(row, shown, k === 0 ? notesOn(row, rows[r + 1]) : [])),
     }))).map((body) => tabular(shown, body))
   );
-  return `% Needs \\usepackage{booktabs}
-\\begingroup\\fontsize{8}{10}\\selectfont\\setlength{\\tabcolsep}{${GAP / 2}pt}
-${tables.join("\\bigskip\n")}\\endgroup
-`;
+  return tablesFile(tables);
 }

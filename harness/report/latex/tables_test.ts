@@ -73,7 +73,7 @@ Deno.test("cutting a summary into tables loses no number", () => {
   );
   const latex = summaryLatex(benchSummary(runs));
   for (const { limitedFaces } of runs) assert.equal(latex.split(`$${limitedFaces}$`).length, 2);
-  assert.equal(latex.split("{\\boldmath $1.250{\\times}10^{-3}$}").length, 201);
+  assert.equal(latex.split("{\\boldmath $1.250{\\times}10^{\\script{-3}}$}").length, 201);
 });
 
 Deno.test("LaTeX spells out what it would otherwise obey, join or refuse", () => {

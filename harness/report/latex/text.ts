@@ -1,4 +1,4 @@
-// Any text as ASCII that pdflatex sets with no package, and a bound on its width.
+// Any text as ASCII that pdflatex sets with no package in a `tablesFile`, and a bound on its width.
 import { withoutControls } from "../markup.ts";
 
 const named = (chars: string, names: string, form: (name: string) => string) =>
@@ -21,8 +21,8 @@ const SPELLINGS = new Map<string, string>([
     (name) => `$\\${name}$`,
   ),
   ...named("ΑΒΕΖΗΙΚΜΝΟΡΤΧο", "A B E Z H I K M N O P T X o", (letter) => letter),
-  ...named("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻", "0 1 2 3 4 5 6 7 8 9 + -", (char) => `$^{${char}}$`),
-  ...named("₀₁₂₃₄₅₆₇₈₉", "0 1 2 3 4 5 6 7 8 9", (char) => `$_{${char}}$`),
+  ...named("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻", "0 1 2 3 4 5 6 7 8 9 + -", (char) => `$^{\\script{${char}}}$`),
+  ...named("₀₁₂₃₄₅₆₇₈₉", "0 1 2 3 4 5 6 7 8 9", (char) => `$_{\\script{${char}}}$`),
   // Bare, these would be read as part of a row's end, or join their neighbours in a ligature.
   ...named("[*'’‘", "[ * ' ' `", (char) => `{${char}}`),
   ["`", "\\`{}"],
@@ -77,7 +77,9 @@ const NUMBER = /^(-?\d[\d.x]*)(?:e([+-]\d+))?$/;
 export function latexNumber(text: string): string {
   const [, digits, power] = NUMBER.exec(text) ?? [];
   if (!digits) return text === "-" ? "--" : latexText(text);
-  return `$${digits.replace("x", "{\\times}")}${power ? `{\\times}10^{${Number(power)}}` : ""}$`;
+  return `$${digits.replace("x", "{\\times}")}${
+    power ? `{\\times}10^{\\script{${Number(power)}}}` : ""
+  }$`;
 }
 
 export function numberWidth(text: string, bold: boolean): number {
@@ -87,5 +89,6 @@ export function numberWidth(text: string, bold: boolean): number {
     (sum, c) => sum + (c === "." ? 2.4 : /\d/.test(c) ? 4.3 : 6.7),
     0,
   );
-  return (bold ? 1.16 : 1) * (plain + (power ? 18 + 3.7 * String(Number(power)).length : 0));
+  return (bold ? 1.16 : 1) *
+    (plain + (power ? 15.8 + 4 * String(Number(power)).length + (Number(power) < 0 ? 2.3 : 0) : 0));
 }

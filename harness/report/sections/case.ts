@@ -10,11 +10,14 @@ import { workFigure } from "../figures/cost.ts";
 import { planeFigures } from "../figures/planes.ts";
 import { profileFigures } from "../figures/profiles.ts";
 import { candidateName, selectionFigure } from "../figures/selection_map.ts";
+import { seriesOf } from "../figures/series.ts";
+import { ordersLatex } from "../latex/orders.ts";
 import { type Markup, markup } from "../markup.ts";
 import { benchSummary, convergenceSummary, percent } from "../summary.ts";
 import { recordsOf } from "../times.ts";
 import { monitorsPart } from "./monitors.ts";
 import { type Gallery, plainTable, type Section, summaryTable } from "./parts.ts";
+import { snapshotsPart } from "./snapshots.ts";
 
 /** What the errors of a run are taken on and against, unless it has none. */
 function errorsText(
@@ -112,15 +115,17 @@ async function gridPart(
   runs: readonly FoundRun[],
   gallery: Gallery,
 ): Promise<Markup> {
-  const shown = runs.filter(({ record }) => !record.failure)
-    .map((run) => ({ run, style: gallery.styles.ofRun(run.record) }));
-  if (shown.length === 0) return markup``;
+  const all = runs.map((run) => ({ run, style: gallery.styles.ofRun(run.record) }));
+  const shown = all.filter(({ run }) => !run.record.failure);
+  if (shown.length === 0) return markup`${await snapshotsPart(facts, all, gallery)}`;
   const rows = facts.domain.length === 1
     ? [await profileFigures(facts, shown)]
     : await planeFigures(facts, shown);
-  return markup`${rows.map((figures) => gallery.row(figures))}${
-    selectionPart(facts, runs, gallery)
-  }`;
+  return markup`${rows.map((figures) => gallery.row(figures))}${await snapshotsPart(
+    facts,
+    all,
+    gallery,
+  )}${selectionPart(facts, runs, gallery)}`;
 }
 
 export async function caseSection(
@@ -137,6 +142,7 @@ export async function caseSection(
     const figures = NORMS.map((norm) =>
       convergenceFigure(styled, { name: `${facts.name}.convergence-${norm}`, norm }, true)
     );
+    gallery.tables.set(`${facts.name}.convergence`, ordersLatex(seriesOf(styled), NORMS));
     parts.push(
       summaryTable(convergenceSummary(withOrders(records)), ["case"]),
       gallery.row(figures),

@@ -28,6 +28,8 @@ export const figureOnPage = ({ drawing, caption }: Figure, captioned = true): Ma
 /** Puts figures on the page, and remembers them for figures/. */
 export class Gallery {
   readonly figures: Figure[] = [];
+  /** LaTeX files for tables/, by name. */
+  readonly tables = new Map<string, string>();
   readonly styles: Styles;
   readonly times: Times;
 
