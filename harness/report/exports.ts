@@ -34,6 +34,7 @@ export const runsCsv = (runs: readonly (RunRecord & Partial<ConvergenceRecord>)[
     failure: run.failure && describeFailure(run.failure),
     advice: run.failure?.advice,
     warnings: run.warnings?.join("; "),
+    seed: run.seed,
     // Last, so that the columns before keep their places as settings are added.
     ...Object.fromEntries(RUN_SETTINGS.map(({ name }) => [name, run[name]])),
     engine: engineOf(run),

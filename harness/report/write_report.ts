@@ -1,25 +1,28 @@
 import { join } from "node:path";
 import { writeAtomically } from "../io/files.ts";
+import { ensembleTest, familyOf } from "../measures/ensembles.ts";
 import { withOrders } from "../measures/orders.ts";
 import { convergingCases } from "../results/formats.ts";
 import type { Collection } from "../results/merge.ts";
+import { comparisonFiles, summaryOfBench } from "./comparison_files.ts";
 import { runsCsv, spectraCsv, summaryMarkdown } from "./exports.ts";
 import { fileStem, writeFigures } from "./figure_files.ts";
 import { summaryLatex } from "./latex/tables.ts";
 import { page } from "./page.ts";
 import { caseSection } from "./sections/case.ts";
+import { comparisonSections } from "./sections/comparisons.ts";
 import { describedSections } from "./sections/described.ts";
 import { overviewSection } from "./sections/overview.ts";
 import { Gallery, type Section } from "./sections/parts.ts";
 import { schemesSection, spectrumSection } from "./sections/schemes.ts";
-import { benchSummary, convergenceSummary, spectrumSummary } from "./summary.ts";
+import { convergenceSummary, spectrumSummary } from "./summary.ts";
 import { recordsOf } from "./times.ts";
 
 const counted = (count: number, thing: string) => `${count} ${thing}${count === 1 ? "" : "s"}`;
 
 function subtitleOf({ results: { schemes, shard }, runs }: Collection): string {
   if (runs.length === 0) return counted(schemes.length, "scheme");
-  const cases = new Set(runs.map(({ record }) => record.case)).size,
+  const cases = new Set(runs.map(({ record }) => familyOf(record.case))).size,
     failed = runs.filter(({ record }) => record.failure).length;
   return `${counted(schemes.length, "scheme")} on ${counted(cases, "case")}: ${
     counted(runs.length, "run")
@@ -46,11 +49,16 @@ export async function writeReport(
     warn(message);
   });
   const converging = convergingCases(results);
-  const compared = records.filter((record) => !converging.has(record.case));
+  // An ensemble shows as its comparisons, and not run by run.
+  const inEnsemble = ensembleTest(command === "bench" ? records : []);
+  const single = records.filter((record) => !inEnsemble(record));
+  const compared = single.filter((record) => !converging.has(record.case));
   if (compared.length > 0) sections.push(overviewSection(compared, gallery));
-  for (const facts of results.cases) {
-    const own = runs.filter(({ record }) => record.case === facts.name);
-    if (own.length > 0) sections.push(await caseSection(facts, own, command, gallery));
+  sections.push(...await comparisonSections(collection, gallery));
+  const byCase = Map.groupBy(runs, ({ record }) => record.case);
+  for (const facts of results.cases.filter(({ name }) => !inEnsemble({ case: name }))) {
+    const own = byCase.get(facts.name);
+    if (own) sections.push(await caseSection(facts, own, command, gallery));
   }
   if (spectra.length > 0) sections.push(spectrumSection(results, gallery));
   sections.push(schemesSection(results, gallery));
@@ -59,13 +67,14 @@ export async function writeReport(
     ? [spectraCsv(spectra), spectrumSummary(spectra)]
     : command === "converge"
     ? [runsCsv(withOrders(records)), convergenceSummary(withOrders(records))]
-    : [runsCsv(records), benchSummary(records)];
+    : [runsCsv(records), summaryOfBench(results, single)];
   await writeFigures(gallery.figures, results.presentation?.figureFormats ?? ["svg"], folder, warn);
   const files = [
     ...[...gallery.tables].map(([name, latex]) => [join("tables", `${fileStem(name)}.tex`), latex]),
     ["summary.csv", csv],
     ["summary.md", summaryMarkdown(summary)],
     ["summary.tex", summaryLatex(summary)],
+    ...comparisonFiles(results, { md: summaryMarkdown, tex: summaryLatex }),
     ["report.html", page(subtitleOf(collection), problems, sections)],
   ];
   for (const [name, text] of files) await writeAtomically(join(folder, name), text);

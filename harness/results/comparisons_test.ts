@@ -98,3 +98,31 @@ Deno.test("flags, a study file, a resume, shards and report give the same compar
   assert.deepEqual(await of("report whole"), turned);
   assert.deepEqual(await of("report whole --baseline upwind1"), whole);
 });
+
+Deno.test("the report draws an ensemble's worst problem, and its command gives that run again", async () => {
+  using bench = new Workbench();
+  bench.write("my hump.ts", OWN_CASE);
+  const flags = "--case hump:height=2 --seeds 0..3 --scheme upwind1,mp5 --cfl 0.3 --n 20 --json";
+  const first = await bench.run([
+    "bench",
+    "--plugin",
+    "my hump.ts",
+    "--out",
+    "o",
+    ...flags.split(" "),
+  ]);
+  const { runs, comparisons: [{ worstSeed, worstRatio }] } = JSON.parse(first.stdout);
+  const figures = [...Deno.readDirSync(bench.path("o/figures"))].map(({ name }) => name);
+  assert.deepEqual(figures.filter((name) => name.endsWith(".svg")).sort(), [
+    "hump_height_2.20.distribution.svg",
+    "hump_height_2.20.mp5.worst.svg",
+  ]);
+  assert.match(bench.read("o/summary.md"), /\| mp5 \| 4 \| 0 \|/);
+  assert.equal(bench.read("o/summary.csv").trim().split("\n").length, 1 + runs.length);
+
+  const command = /<code>shockbench (.*)<\/code>/.exec(bench.read("o/report.html"))[1];
+  const words = command.replaceAll("&#39;", "'").match(/'[^']*'|\S+/g);
+  const again = await bench.run([...words.map((word) => word.replaceAll("'", "")), "--json"]);
+  const [baseline, run] = JSON.parse(again.stdout).runs;
+  assert.deepEqual([run.seed, run.errors.l1 / baseline.errors.l1], [worstSeed, worstRatio]);
+});

@@ -3,11 +3,14 @@ import { sha256 } from "../../io/files.ts";
 import { sampleExact } from "../../measures/errors.ts";
 import { assertNear, runOne } from "../../testing/runs.ts";
 import { resolveCase } from "../resolve_case.ts";
+import { hopfLax, staircaseIntegral } from "../shared/hopf_lax.ts";
+import { wrap } from "../shared/periodic.ts";
 import { MAX_SEED } from "./draws.ts";
 import randomBurgers from "./random_burgers.ts";
 import randomExtreme from "./random_extreme.ts";
 import randomTube from "./random_tube.ts";
 import randomWaves from "./random_waves.ts";
+import { stepsOnSine } from "./steps_on_sine.ts";
 
 const problems = (plugin, count) =>
   Array.from({ length: count }, (_, seed) => resolveCase(plugin, { seed }));
@@ -60,6 +63,20 @@ Deno.test("the periodic exact solutions keep their area", () => {
         sampleExact(exact, { n: [1000], domain }, time).reduce((a, b) => a + b) / 1000
       );
       assertNear(after, before, 3e-3, name);
+    }
+  }
+});
+
+Deno.test("the solution from steps on a sine is the one that a search for the least action finds", () => {
+  const edges = [0.1, 0.45, 0.8], levels = [1.2, -0.7, 0.3], k = 6 * Math.PI;
+  const steps = (x) => staircaseIntegral(edges, [...levels, levels[0]], x);
+  for (const height of [0, 0.02, 0.5]) {
+    const { initial, exact } = stepsOnSine({ edges, levels, height, waves: 3, phase: 1 });
+    const integral = (x) =>
+      steps(wrap(x, 0, 1)) + steps(1) * Math.floor(x) - height / k * Math.cos(k * x + 1);
+    const data = { value: initial, integral, range: [-1.2, 1.7], jumps: edges, period: 1 };
+    for (const t of [1e-3, 0.05, 0.12, 0.3, 2, 50]) {
+      for (let x = 0.003; x < 1; x += 0.0137) assertNear(exact(x, t), hopfLax(data, x, t), 1e-11);
     }
   }
 });
