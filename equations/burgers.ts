@@ -1,10 +1,10 @@
 import { defineEquation, type Equation } from "./equation.ts";
 
-/** u_t + (u²/2)_x + (u²/2)_y = 0. */
+/** u_t + (u²/2)_x + (u²/2)_y + (u²/2)_z = 0. */
 export default defineEquation({
   name: "burgers",
   description: "The inviscid Burgers equation",
-  dimensions: [1, 2],
+  dimensions: [1, 2, 3],
   create: () => ({
     variables: ["u"],
     flux: ([u]) => [0.5 * u * u],

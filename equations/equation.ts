@@ -9,6 +9,16 @@ export type Line = readonly Float64Array[];
 /** The solution of a Riemann problem: the primitive state on the ray x/t. */
 export type RiemannFan = (ray: number) => readonly number[];
 
+/** The right-hand side Σ G_axis(U, ∇U)_axis of a conservation law, written for one point. */
+export interface ViscousTerms {
+  /** What `flux` takes, with one entry for each variable. Default: the primitive state. */
+  state?(conserved: State): State;
+  /** G. `gradients[d][v]` is the derivative of `state[v]` along axis d. */
+  flux(state: State, gradients: readonly State[], axis: number): State;
+  /** A bound on the diffusion coefficients, in length² per time. It limits the time step. */
+  diffusivity(conserved: State): number;
+}
+
 /** What both forms of a model share. Axis 0 is x, 1 is y and 2 is z. */
 interface Law {
   /** Names of the primitive variables, in which cases give states. Errors use the first. */
@@ -21,6 +31,7 @@ interface Law {
   wallSigns?(axis: number): readonly number[];
   /** The exact solution of the 1D Riemann problem between two primitive states. */
   riemann?(left: readonly number[], right: readonly number[]): RiemannFan;
+  readonly viscous?: ViscousTerms;
 }
 
 /** The k-th left and the k-th right vector belong to the k-th eigenvalue. */

@@ -1,10 +1,11 @@
 // A model for one point as one for a line, and back. The compiler sees through both.
-import type { Line, Model, PointModel, State } from "./equation.ts";
+import type { Line, Model, PointModel, State, ViscousTerms } from "./equation.ts";
 
 /** A model for one point with nothing left to its default. */
 export type WholePointModel =
   & PointModel
-  & Required<Pick<PointModel, "toConserved" | "toPrimitive" | "waveSpeed">>;
+  & Required<Pick<PointModel, "toConserved" | "toPrimitive" | "waveSpeed">>
+  & { readonly viscous?: Required<ViscousTerms> };
 
 const pointAt = (line: Line, i: number): State => line.map((values) => values[i]);
 
@@ -67,7 +68,7 @@ export function lineFormOf(model: Model | PointModel): Model {
 }
 
 export function pointFormOf(model: Model): WholePointModel {
-  const { variables, positive } = model, m = variables.length;
+  const { variables, positive, viscous } = model, m = variables.length;
   const lineOf = (length: number) => variables.map(() => new Float64Array(length));
   const one = lineOf(1), two = lineOf(2), out = lineOf(1);
   const left = new Float64Array(m * m), right = new Float64Array(m * m);
@@ -101,5 +102,13 @@ export function pointFormOf(model: Model): WholePointModel {
       return { left: vectorsIn(left), right: vectorsIn(right) };
     }),
     wallSigns: model.wallSigns && ((axis) => model.wallSigns!(axis)),
+    viscous: viscous && {
+      state: viscous.state
+        ? (conserved) => counted("viscous.state", viscous.state!(conserved), m)
+        : conversion("toPrimitive"),
+      flux: (state, gradients, axis) =>
+        counted("viscous.flux", viscous.flux(state, gradients, axis), m),
+      diffusivity: (conserved) => viscous.diffusivity(conserved),
+    },
   };
 }

@@ -41,6 +41,10 @@ import strongShock from "./shock_tubes/strong_shock.ts";
 import densityWave from "./smooth_flows/density_wave.ts";
 import gresho from "./smooth_flows/gresho.ts";
 import isentropicVortex from "./smooth_flows/isentropic_vortex.ts";
+import taylorGreen from "./turbulence/taylor_green.ts";
+import taylorGreen1600 from "./turbulence/taylor_green_1600.ts";
+import viscousShock from "./viscous/viscous_shock.ts";
+import viscousTube from "./viscous/viscous_tube.ts";
 
 /** In the order in which they are listed. */
 export const BUILT_IN_CASES: readonly CasePlugin[] = [
@@ -82,6 +86,10 @@ export const BUILT_IN_CASES: readonly CasePlugin[] = [
   noh2d,
   jet80,
   jet2000,
+  taylorGreen,
+  taylorGreen1600,
+  viscousShock,
+  viscousTube,
   randomTube,
   randomExtreme,
   randomWaves,

@@ -13,6 +13,9 @@ export interface Sides {
   readonly right?: Boundary;
   readonly bottom?: Boundary;
   readonly top?: Boundary;
+  /** The low and the high side along z. */
+  readonly back?: Boundary;
+  readonly front?: Boundary;
 }
 
 /** How a report shows a case. */
@@ -52,16 +55,16 @@ export interface Case {
   readonly positivity?: boolean;
   /** One rule for all sides, or one for each. Default outflow. */
   readonly boundaries?: Boundary | Sides;
-  /** In 1D, y is 0. */
-  initial(x: number, y: number): readonly number[];
+  /** In 1D, y is 0. Only in 3D do this and the functions below take z, before the time. */
+  initial(x: number, y: number, ...z: number[]): readonly number[];
   /** What is added to the rates of the conserved variables, given the primitive state. */
-  source?(state: readonly number[], x: number, y: number, t: number): readonly number[];
+  source?(state: readonly number[], x: number, y: number, ...zAndTime: number[]): readonly number[];
   /** Solid boxes, each with one interval for each axis. Their sides must lie on cell faces. */
   readonly obstacles?: readonly (readonly Interval[])[];
   /** The first variable of the exact solution. `exactState` gives it too. */
-  exact?(x: number, y: number, t: number): number;
+  exact?(x: number, y: number, ...zAndTime: number[]): number;
   /** The whole primitive state of the exact solution. */
-  exactState?(x: number, y: number, t: number): readonly number[];
+  exactState?(x: number, y: number, ...zAndTime: number[]): readonly number[];
   /** Without an exact solution: a table of the coordinates and the variables at `tEnd`. */
   readonly reference?: URL;
   /** Numbers to take from the field as time goes, by name. */
@@ -100,13 +103,11 @@ export function defineCase(definition: Partial<CasePlugin>): CasePlugin {
   return { ...withExact(definition), ...created, kind: "case" } as CasePlugin;
 }
 
+export const SIDES = [["left", "right"], ["bottom", "top"], ["back", "front"]] as const;
+
 /** The low and high boundary of each axis. */
 export function boundariesOf({ boundaries = "outflow", domain }: Case): [Boundary, Boundary][] {
   const side = (name: keyof Sides) =>
     typeof boundaries === "object" ? boundaries[name] ?? "outflow" : boundaries;
-  const both: [Boundary, Boundary][] = [[side("left"), side("right")], [
-    side("bottom"),
-    side("top"),
-  ]];
-  return both.slice(0, domain.length);
+  return domain.map((_, axis) => [side(SIDES[axis][0]), side(SIDES[axis][1])]);
 }

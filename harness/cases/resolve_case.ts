@@ -6,7 +6,8 @@ export const pluginNameOf = (caseName: string): string => caseName.split(":")[0]
 /** Gives `exact` to a case that has only `exactState`. */
 export function withExact<C extends Partial<Case>>(fields: C): C {
   if (!fields.exactState || fields.exact) return fields;
-  return { ...fields, exact: (x: number, y: number, t: number) => fields.exactState!(x, y, t)[0] };
+  const exact: Case["exact"] = (...placeAndTime) => fields.exactState!(...placeAndTime)[0];
+  return { ...fields, exact };
 }
 
 /** What a plugin's `create` gives. */

@@ -2,6 +2,7 @@ import type { Equation, Line, Model } from "../../equations/equation.ts";
 import type { Case } from "../cases/case.ts";
 import { scientific } from "../io/numbers.ts";
 import { productFault } from "../registry/shapes.ts";
+import { argumentsAt } from "../solver/grid.ts";
 import { conservedOf, createLine, positiveVariables, primitiveOf } from "../solver/lines.ts";
 import { modelFault } from "../guards/purity.ts";
 import { scatter } from "../guards/stencils.ts";
@@ -30,10 +31,10 @@ function sampleStates(model: Model, cases: readonly Case[]): Vector[] {
     );
   const fromCase = ({ initial, domain }: Case, s: number) => {
     const [a, b] = [0, 1].map((end) => {
-      const [x, y = 0] = domain.map(([low, high], axis) =>
-        low + (high - low) * share(4 * s + 2 * end + axis)
+      const place = domain.map(([low, high], axis) =>
+        low + (high - low) * share((axis < 2 ? 4 * s + axis : -1 - 4 * s) + 2 * end)
       );
-      return initial(x, y);
+      return initial(...argumentsAt(place));
     });
     const blend = a.map((value, v) => value + (b[v] - value) * share(s));
     // In a system, a velocity that starts at zero must be tried too; the waves give it a size.
@@ -78,7 +79,7 @@ function checkModel(model: Model, dimensions: number, cases: readonly Case[]): F
         const state = primitives[bad].map((value) => value.toPrecision(3)).join(", ");
         return [
           false,
-          `${what} by ${scientific(gaps[bad], 1)} along ${"xy"[axis]} at (${
+          `${what} by ${scientific(gaps[bad], 1)} along ${"xyz"[axis]} at (${
             model.variables.join(", ")
           }) = (${state})`,
         ];

@@ -15,6 +15,8 @@ export interface ModelCalls {
   readonly eigenvalues?: readonly Call[];
   /** From two states to the left vectors and then the right ones. */
   readonly eigenvectors?: readonly Call[];
+  /** The flux takes the state and then its gradients. */
+  readonly viscous?: { state: Call; flux: readonly Call[]; diffusivity: Call };
 }
 
 export function schemeOnList(made: Kernel | Reconstruction, left: number): Reconstruct {
@@ -32,7 +34,7 @@ export function modelOfCalls(
   signs: readonly State[] | undefined,
   calls: ModelCalls,
 ): WholePointModel {
-  const m = variables.length, { eigenvalues, eigenvectors } = calls;
+  const m = variables.length, { eigenvalues, eigenvectors, viscous } = calls;
   return {
     variables,
     positive,
@@ -48,6 +50,11 @@ export function modelOfCalls(
       return { left: from(0), right: from(m * m) };
     }),
     wallSigns: signs && ((axis) => signs[axis]),
+    viscous: viscous && {
+      state: viscous.state,
+      flux: (state, gradients, axis) => viscous.flux[axis]([...state, ...gradients.flat()]),
+      diffusivity: (state) => viscous.diffusivity(state)[0],
+    },
   };
 }
 

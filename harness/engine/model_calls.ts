@@ -1,5 +1,5 @@
 // An equation that cannot be traced runs as it is, a line of points at a time.
-import type { Line, Model } from "../../equations/equation.ts";
+import type { Line, Model, State } from "../../equations/equation.ts";
 import { pointFormOf } from "../../equations/forms.ts";
 import { callerOf, plainRoutine } from "../compiler/tracer/routines.ts";
 import { createLine, readCells } from "../solver/lines.ts";
@@ -44,7 +44,9 @@ function eigenvectorCall(model: Model, axis: number) {
 
 export function modelCalls(model: Model, dimensions: number): ModelCalls {
   const m = model.variables.length, axes = [0, 1, 2].slice(0, dimensions);
-  const { eigenvalues } = pointFormOf(model);
+  const { eigenvalues, viscous } = pointFormOf(model);
+  const atPoints = (inputs: number, outputs: number, compute: (all: number[]) => State) =>
+    callerOf(plainRoutine((all) => compute(Array.from(all)), inputs, outputs));
   const conversion = (name: "toPrimitive" | "toConserved") =>
     callOnLines(m, m, (points, count, out) => {
       if (model[name]) model[name](points, count, out);
@@ -60,9 +62,17 @@ export function modelCalls(model: Model, dimensions: number): ModelCalls {
       callOnLines(m, 1, (points, count, [out]) => model.waveSpeed(points, count, axis, out))
     ),
     eigenvalues: eigenvalues &&
-      axes.map((axis) =>
-        callerOf(plainRoutine((state) => eigenvalues(Array.from(state), axis), m, m))
-      ),
+      axes.map((axis) => atPoints(m, m, (state) => eigenvalues(state, axis))),
     eigenvectors: model.eigenvectors && axes.map((axis) => eigenvectorCall(model, axis)),
+    viscous: viscous && {
+      state: atPoints(m, m, viscous.state),
+      flux: axes.map((axis) =>
+        atPoints(m * (1 + dimensions), m, (all) => {
+          const gradients = axes.map((d) => all.slice((1 + d) * m, (2 + d) * m));
+          return viscous.flux(all.slice(0, m), gradients, axis);
+        })
+      ),
+      diffusivity: atPoints(m, 1, (state) => [viscous.diffusivity(state)]),
+    },
   };
 }

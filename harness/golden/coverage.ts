@@ -9,6 +9,8 @@ import { planStudy } from "../planning/plan_study.ts";
 import { casesOf, chooseAll, forCase } from "../planning/named_plugins.ts";
 import { fittingGrid } from "../planning/obstacle_grids.ts";
 import { PAPER_SCHEMES } from "../planning/suites.ts";
+import { MIN_CELLS } from "../planning/grids.ts";
+import { cellCount } from "../solver/grid.ts";
 import { GoldenFolder } from "./golden_folder.ts";
 import { SHORT_RUNS } from "./short_runs.ts";
 import { optionsGiving, RUN_SETTINGS } from "../planning/run_settings.ts";
@@ -18,11 +20,14 @@ const SAMPLE_CASES = ["multiwave", "compound-wave", "sod", "dam-break"];
 
 const SMALL_GRID_CELLS = 576;
 
-/** 2D fixtures use a grid of the case's shape with about 24² cells. */
+/** In 2D and 3D, fixtures use a grid of the case's shape with about 24² cells. */
 function fixtureGrid(testCase: Case): readonly number[] {
-  const { n } = testCase;
-  const factor = n.length === 1 ? 1 : Math.min(1, Math.sqrt(SMALL_GRID_CELLS / (n[0] * n[1])));
-  return fittingGrid(testCase, n.map((count) => count * factor));
+  const { n } = testCase, root = n.length === 2 ? Math.sqrt : Math.cbrt;
+  const factor = n.length === 1 ? 1 : Math.min(1, root(SMALL_GRID_CELLS / cellCount(n)));
+  return fittingGrid(
+    testCase,
+    n.map((count) => n.length === 3 ? Math.max(MIN_CELLS, count * factor) : count * factor),
+  );
 }
 
 export interface Coverage {

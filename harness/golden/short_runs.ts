@@ -21,4 +21,8 @@ export const SHORT_RUNS: ReadonlyMap<string, StudyOptions> = new Map(Object.entr
   "noh-2d": short([14, 14], 0.4),
   "jet-80": short([24, 12], 0.02),
   "jet-2000": short([20, 10], 3e-4),
+  "taylor-green": short([6, 5, 7], 0.1),
+  "taylor-green-1600": short([6, 5, 7], 0.1),
+  "viscous-shock": short([60], 0.2),
+  "viscous-tube": short([16, 8], 0.3),
 }));

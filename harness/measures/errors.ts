@@ -47,10 +47,13 @@ export function sampleExact(
   grid: Grid,
   time: number,
 ): Float64Array {
-  const [nearX, nearY] = grid.domain.map(nearness);
+  const [nearX, nearY, nearZ] = grid.domain.map(nearness);
   const at = (cell: number, side: number) => {
-    const [x, y] = position(grid, cell);
+    const [x, y, z] = position(grid, cell);
     // Not along the diagonal, where a jump might lie.
+    if (z !== undefined) {
+      return exact(x + side * nearX, y + 0.75 * side * nearY, z + 0.4 * side * nearZ, time);
+    }
     return exact(x + side * nearX, y === undefined ? 0 : y + 0.75 * side * nearY, time);
   };
   const values = Float64Array.from({ length: cellCount(grid.n) }, (_, cell) => at(cell, 0));

@@ -1,7 +1,7 @@
 // When an exact solution may not be that of the problem as it is run.
 import type { Model } from "../../equations/equation.ts";
-import { boundariesOf, type Case } from "../cases/case.ts";
-import { coordinate, type Grid, position } from "../solver/grid.ts";
+import { boundariesOf, type Case, SIDES } from "../cases/case.ts";
+import { argumentsAt, cellCount, type Grid, position, spreadOver } from "../solver/grid.ts";
 import { conservedOf, createLine } from "../solver/lines.ts";
 import { extent } from "./errors.ts";
 
@@ -10,8 +10,6 @@ const PLACES = 16;
 
 /** A change below this share of the solution's range is the tail of a smooth wave. */
 const FAINT = 1e-4;
-
-const SIDES = [["left", "right"], ["bottom", "top"]];
 
 type Exact = NonNullable<Case["exact"]>;
 
@@ -32,16 +30,11 @@ function wavesAtOutflow(
   tEnd: number,
   faint: number,
 ): string[] {
-  const across = (axis: number) => {
-    const n = grid.n[1 - axis] ?? 0, count = Math.min(n, PLACES);
-    const at = (k: number) => coordinate(grid, 1 - axis, Math.floor((k + 0.5) * n / count));
-    return n === 0 ? [0] : Array.from({ length: count }, (_, k) => at(k));
-  };
   const isReached = (axis: number, side: number, time: number) =>
-    across(axis).some((place) => {
-      const edge = testCase.domain[axis][side], [x, y] = axis === 0 ? [edge, place] : [place, edge];
-      const value = exact(x, y, time);
-      if (!(Math.abs(value - testCase.initial(x, y)[0]) > faint)) return false;
+    spreadOver(grid, axis, PLACES).some((place) => {
+      const at = argumentsAt(place.with(axis, testCase.domain[axis][side]));
+      const value = exact(...at, time);
+      if (!(Math.abs(value - testCase.initial(...at)[0]) > faint)) return false;
       return model.variables.length > 1 || directionOf(model, axis, value, faint) === 1 - 2 * side;
     });
   const times = Array.from({ length: TIMES }, (_, k) => tEnd * (k + 1) / TIMES);
@@ -57,14 +50,17 @@ function wavesAtOutflow(
 
 /** An `exact` that was written for the case's own final time alone. */
 function ignoresTime(testCase: Case, exact: Exact, grid: Grid, tEnd: number, faint: number) {
-  const coarse = { ...grid, n: grid.n.map((count) => Math.min(count, TIMES)) };
-  const points = Array.from({ length: coarse.n[0] * (coarse.n[1] ?? 1) }, (_, cell) => {
-    const [x, y = 0] = position(coarse, cell);
-    return [x, y];
-  });
+  const coarse = {
+    ...grid,
+    n: grid.n.map((count) => Math.min(count, grid.n.length < 3 ? TIMES : PLACES)),
+  };
+  const points = Array.from(
+    { length: cellCount(coarse.n) },
+    (_, cell) => argumentsAt(position(coarse, cell)),
+  );
   const times = [testCase.tEnd, Math.min(tEnd, testCase.tEnd) / 1000];
-  return points.every(([x, y]) => times.every((time) => exact(x, y, time) === exact(x, y, tEnd))) &&
-    points.some(([x, y]) => Math.abs(exact(x, y, tEnd) - testCase.initial(x, y)[0]) > faint);
+  return points.every((at) => times.every((time) => exact(...at, time) === exact(...at, tEnd))) &&
+    points.some((at) => Math.abs(exact(...at, tEnd) - testCase.initial(...at)[0]) > faint);
 }
 
 /** Reasons to distrust errors against a case's exact solution, whose values are `reference`. */

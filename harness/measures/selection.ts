@@ -38,7 +38,7 @@ export interface Selection {
   /** With TENO6-opt on the same stencils; null for a scheme with other candidates. */
   readonly agreement: { readonly all: Match; readonly active: Match | null } | null;
   readonly map: {
-    /** What the rows are, from the bottom up. Columns are x. */
+    /** What the rows are, from the bottom up. Columns are x. In 3D, a pixel stands for all z. */
     readonly rowAxis: "t" | "y" | "final";
     readonly columns: number;
     readonly rows: number;
@@ -102,7 +102,7 @@ class Tally {
         const varies = variation(stencils, s);
         if (varies === 0) return;
         const cell = firstCell + Math.floor(s / stencilsPerFace);
-        const line = ny ? Math.floor(Math.floor(cell / nx) * this.rows / ny) : row;
+        const line = ny ? Math.floor(Math.floor(cell / nx) % ny * this.rows / ny) : row;
         const pixel = line * this.#columns + Math.floor(cell % nx * this.#columns / nx);
         this.#masks[mask]++;
         this.#seen[pixel]++;

@@ -4,17 +4,19 @@ import { checkWhole, parseNumber } from "../io/numbers.ts";
 import { cellCount } from "../solver/grid.ts";
 import { checkObstaclesFit } from "./obstacle_grids.ts";
 
-const MIN_CELLS = 4;
+export const MIN_CELLS = 4;
 const MAX_ALONG_AXIS = 1_000_000;
 const MAX_CELLS = 4096 * 4096;
 
 export const gridLabel = (n: readonly number[]): string => n.join("x");
 
-/** Reads `100` or `512x128`. */
+/** Reads `100`, `512x128` or `64x32x32`. */
 export function parseGrid(what: string, text: string): number[] {
   const counts = text.split(/[x×]/i);
-  if (counts.length > 2) {
-    throw new InputError(`${what} is "${text}"; write one count, or two as in 512x128.`);
+  if (counts.length > 3) {
+    throw new InputError(
+      `${what} is "${text}"; write one count, or one for each axis as in 512x128.`,
+    );
   }
   return counts.map((count) => parseNumber(what, count));
 }
@@ -23,14 +25,18 @@ export function parseGrid(what: string, text: string): number[] {
 export function resolveGrid(testCase: Case, wanted: number | readonly number[]): number[] {
   const n = [wanted].flat().map((count) => checkWhole("n", count, MIN_CELLS, MAX_ALONG_AXIS));
   const lengths = testCase.domain.map(([low, high]) => high - low);
-  if (n.length === 0 || n.length > lengths.length) {
+  if (n.length !== 1 && n.length !== lengths.length) {
+    const mend = lengths.length === 1 ? "one count" : "one count, or one for each axis";
     throw new InputError(
-      `n is ${gridLabel(n)}, but ${testCase.name} is a ${lengths.length}D case. Give one count.`,
+      `n is ${gridLabel(n)}, but ${testCase.name} is a ${lengths.length}D case. Give ${mend}.`,
     );
   }
-  if (n.length < lengths.length) {
-    const what = `With square cells, the count along y of ${testCase.name}`;
-    n.push(checkWhole(what, Math.round(n[0] * lengths[1] / lengths[0]), MIN_CELLS, MAX_ALONG_AXIS));
+  for (let axis = n.length; axis < lengths.length; axis++) {
+    const shape = lengths.length === 2 ? "square" : "cubic";
+    const what = `With ${shape} cells, the count along ${"xyz"[axis]} of ${testCase.name}`;
+    n.push(
+      checkWhole(what, Math.round(n[0] * lengths[axis] / lengths[0]), MIN_CELLS, MAX_ALONG_AXIS),
+    );
   }
   if (cellCount(n) > MAX_CELLS) {
     throw new InputError(

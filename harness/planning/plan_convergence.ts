@@ -2,7 +2,7 @@ import type { Case } from "../cases/case.ts";
 import { InputError } from "../io/input_error.ts";
 import { referenceKind } from "../measures/run_measures.ts";
 import type { PluginRegistry } from "../registry/registry.ts";
-import { coordinate } from "../solver/grid.ts";
+import { argumentsAt, coordinate } from "../solver/grid.ts";
 import type { StudyOptions } from "./settings.ts";
 import { partsOf, type RunPlan } from "./plan.ts";
 import { planStudy } from "./plan_study.ts";
@@ -16,13 +16,16 @@ export const LEAST_CFL = 1e-3;
 /** The initial data's phase change per cell along x, weighted towards its shortest waves. */
 function wavenumberOf(testCase: Case, n: readonly number[]): number {
   const grid = { n, domain: testCase.domain },
-    y = n.length > 1 ? coordinate(grid, 1, Math.floor(0.45 * n[1])) : 0;
+    line = n.map((count, axis) => coordinate(grid, axis, Math.floor(0.45 * count)));
   const differences = (f: number[]) => f.slice(1).map((value, i) => value - f[i]);
   const size = (f: number[]) =>
     Math.sqrt(f.reduce((sum, value) => sum + value * value, 0) / f.length);
   const second = differences(
     differences(
-      Array.from({ length: n[0] }, (_, i) => testCase.initial(coordinate(grid, 0, i), y)[0]),
+      Array.from(
+        { length: n[0] },
+        (_, i) => testCase.initial(...argumentsAt(line.with(0, coordinate(grid, 0, i))))[0],
+      ),
     ),
   );
   return size(differences(second)) / size(second) || 2 * Math.PI / n[0];

@@ -73,4 +73,8 @@ export const SUITES: Readonly<Record<string, Suite>> = {
     ],
     schemes: CLASSIC_SCHEMES,
   },
+  viscous: {
+    cases: ["viscous-shock", "viscous-tube", "taylor-green-1600"],
+    schemes: ["weno5-js", "teno6-opt", "neno6-inv"],
+  },
 };

@@ -1,6 +1,6 @@
 // Tries plugins on a little data, so that their mistakes are found before any run starts.
 import type { Line, Model } from "../../equations/equation.ts";
-import { boundariesOf, type Case } from "../cases/case.ts";
+import { boundariesOf, type Case, SIDES } from "../cases/case.ts";
 import { InputError, pickName } from "../io/input_error.ts";
 import { checkParameter, type Choice } from "../registry/choice.ts";
 import { isBuiltIn, namingPlugin, withTimeout } from "../registry/plugin_calls.ts";
@@ -10,14 +10,15 @@ import { BadValue, spellChecking } from "../guards/parameters.ts";
 import { kernelFault, modelFault, stepperFault, strayFault } from "../guards/purity.ts";
 import { apply } from "../guards/stencils.ts";
 import { toBatch } from "../solver/batch.ts";
-import { coordinate, position } from "../solver/grid.ts";
+import { argumentsAt, coordinate, position, spreadOver } from "../solver/grid.ts";
 import { columnsOf, positiveVariables, sampleState } from "../solver/lines.ts";
-import { widthOf } from "../solver/problem.ts";
+import { isWall, widthOf } from "../solver/problem.ts";
 import { modelOf } from "./assemble.ts";
 import { tryMonitors } from "./try_monitors.ts";
 import { extent } from "../measures/errors.ts";
 
-const PROBE_CELLS = 64;
+/** Along each axis. */
+const probeCells = ({ n }: Case) => n.length < 3 ? 64 : 16;
 
 const trying: typeof namingPlugin = (registry, plugin, attempt, files) =>
   namingPlugin(registry, plugin, () => withTimeout(registry, plugin, attempt), files);
@@ -116,21 +117,30 @@ function checkBoundaries(testCase: Case, model: Model): void {
     if ((sides[0] === "periodic") !== (sides[1] === "periodic")) {
       throw new Error("periodic boundaries come in pairs");
     }
-    const lines = n[1 - axis] ?? 1;
     sides.forEach((side, end) => {
       const along = coordinate(testCase, axis, end === 0 ? -1 : n[axis]);
-      for (let line = 0; line < lines; line += Math.ceil(lines / PROBE_CELLS)) {
-        const across = n.length === 1 ? 0 : coordinate(testCase, 1 - axis, line);
-        const [x, y] = axis === 0 ? [along, across] : [across, along];
-        const rule = typeof side === "function" ? side(x, y, 0) : side;
-        if (rule === "wall" && !model.wallSigns) {
+      for (const beside of spreadOver(testCase, axis, probeCells(testCase))) {
+        const place = beside.with(axis, along);
+        const rule = typeof side === "function" ? side(...argumentsAt(place), 0) : side;
+        if (isWall(rule) && !model.wallSigns) {
           throw new Error("it has a wall, and its equation has no wallSigns");
         }
-        const where = n.length === 1 ? `x = ${x}` : `(${x}, ${y})`;
+        if (rule === "no-slip" && !model.viscous) {
+          throw new Error('it has a no-slip wall, and its equation is not viscous; use "wall"');
+        }
+        const where = n.length === 1 ? `x = ${along}` : `(${place.join(", ")})`;
         if (typeof rule !== "string") checkState(model, rule, `at ${where}, a boundary's state`);
       }
     });
   });
+  const stray = SIDES[2].find((side) => Object.hasOwn(Object(testCase.boundaries), side));
+  if (stray && n.length < 3) throw new Error(`it has a boundary "${stray}", which only 3D has`);
+  if (model.viscous && testCase.obstacles?.length) {
+    throw new Error(
+      "it has obstacles and a viscous equation, which cannot be used together; " +
+        "take an inviscid equation, or make the walls sides of the domain",
+    );
+  }
 }
 
 function checkExactState(state: readonly number[], { variables }: Model): void {
@@ -152,8 +162,8 @@ function checkView({ view }: Case, { variables }: Model): void {
 
 function checkSource(testCase: Case, { variables }: Model): void {
   if (!testCase.source) return;
-  const [x, y = 0] = position(testCase, 0),
-    rates = testCase.source(testCase.initial(x, y), x, y, 0);
+  const at = argumentsAt(position(testCase, 0));
+  const rates = testCase.source(testCase.initial(...at), ...at, 0);
   if (Array.isArray(rates) && rates.length === variables.length && rates.every(Number.isFinite)) {
     return;
   }
@@ -166,17 +176,18 @@ function checkSource(testCase: Case, { variables }: Model): void {
 /** Checks a case and its equation, and returns the greatest initial wave speed along each axis. */
 export function tryCase(registry: PluginRegistry, testCase: Case, n = testCase.n): number[] {
   const model = checkedModel(registry, testCase), { domain } = testCase;
-  const grid = { domain, n: domain.map(() => PROBE_CELLS) };
+  const grid = { domain, n: domain.map(() => probeCells(testCase)) };
   trying(registry, testCase, () => {
     checkBoundaries(testCase, model);
     sampleState(
       { ...model, toConserved: undefined },
       grid,
-      (x, y) => checkState(model, testCase.initial(x, y), `the initial state at x = ${x}`),
+      (x, y, ...z) =>
+        checkState(model, testCase.initial(x, y, ...z), `the initial state at x = ${x}`),
     );
-    const [x, y = 0] = position(testCase, 0);
-    if (testCase.exactState) checkExactState(testCase.exactState(x, y, testCase.tEnd), model);
-    const exact = testCase.exact?.(x, y, testCase.tEnd);
+    const at = argumentsAt(position(testCase, 0));
+    if (testCase.exactState) checkExactState(testCase.exactState(...at, testCase.tEnd), model);
+    const exact = testCase.exact?.(...at, testCase.tEnd);
     if (testCase.exact && !Number.isFinite(exact)) {
       throw new Error(`exact gives ${exact}; it must give one finite number`);
     }

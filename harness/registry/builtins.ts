@@ -1,6 +1,7 @@
 import advection from "../../equations/advection.ts";
 import burgers from "../../equations/burgers.ts";
 import euler from "../../equations/euler.ts";
+import navierStokes from "../../equations/navier_stokes.ts";
 import shallowWater from "../../equations/shallow_water.ts";
 import forwardEuler from "../../integrators/forward_euler.ts";
 import rk4 from "../../integrators/rk4.ts";
@@ -50,6 +51,7 @@ export const BUILT_INS: readonly Plugin[] = [
   burgers,
   euler,
   shallowWater,
+  navierStokes,
   sspRk3,
   rk4,
   forwardEuler,

@@ -21,8 +21,8 @@ export const name = v.pipe(
 const whole = (least: number, most: number) =>
   v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
 export const positive = v.pipe(finite, v.gtValue(0));
-const oneOrTwo = <S extends v.GenericSchema>(item: S) =>
-  v.pipe(v.array(item), v.minLength(1), v.maxLength(2));
+const perAxis = <S extends v.GenericSchema>(item: S) =>
+  v.pipe(v.array(item), v.minLength(1), v.maxLength(3));
 export const interval = v.pipe(
   v.strictTuple([finite, finite]),
   v.check(([low, high]) => low < high, "the first number must be below the second"),
@@ -33,7 +33,7 @@ const identifier = v.pipe(
 );
 const numbers = v.optional(v.record(identifier, finite));
 const limits = v.optional(v.record(v.string(), v.strictTuple([v.number(), v.number()])));
-const rule = v.union([v.picklist(["periodic", "outflow", "wall"]), v.function()]);
+const rule = v.union([v.picklist(["periodic", "outflow", "wall", "no-slip"]), v.function()]);
 const side = v.optional(rule);
 const common = {
   kind: v.string(),
@@ -54,7 +54,7 @@ const PLUGINS = {
   }),
   equation: v.strictObject({
     ...common,
-    dimensions: oneOrTwo(whole(1, 2)),
+    dimensions: perAxis(whole(1, 3)),
     parameters: numbers,
     limits,
     create: v.function(),
@@ -74,13 +74,23 @@ const PLUGINS = {
       create: v.optional(v.function()),
       equation: v.string(),
       equationParameters: numbers,
-      domain: oneOrTwo(interval),
-      n: oneOrTwo(whole(1, Infinity)),
+      domain: perAxis(interval),
+      n: perAxis(whole(1, Infinity)),
       tEnd: positive,
       cfl: v.optional(positive),
       positivity: v.optional(v.boolean()),
       boundaries: v.optional(
-        v.union([rule, v.strictObject({ left: side, right: side, bottom: side, top: side })]),
+        v.union([
+          rule,
+          v.strictObject({
+            left: side,
+            right: side,
+            bottom: side,
+            top: side,
+            back: side,
+            front: side,
+          }),
+        ]),
       ),
       initial: v.function(),
       source: v.optional(v.function()),
@@ -99,7 +109,7 @@ const PLUGINS = {
       monitorIntervals: v.optional(whole(1, 10_000)),
       view: v.optional(v.strictObject({
         variable: v.optional(v.string()),
-        zoom: v.optional(oneOrTwo(interval)),
+        zoom: v.optional(perAxis(interval)),
         contours: v.optional(v.strictObject({ count: whole(2, 100), from: finite, to: finite })),
       })),
     }),
@@ -144,6 +154,9 @@ const PRODUCTS = {
       wallSigns: method,
       eigenvectors: method,
       riemann: method,
+      viscous: v.optional(
+        v.strictObject({ state: method, flux: v.function(), diffusivity: v.function() }),
+      ),
     }),
     v.check(
       ({ variables }) => new Set([...variables, "x", "y"]).size === variables.length + 2,

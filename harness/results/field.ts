@@ -27,7 +27,7 @@ const exactly = (value: number) => Object.is(value, -0) ? "-0" : String(value);
 
 /** In pieces, so that a large field is never whole in memory as text. */
 export function* fieldCsv({ grid, variables, values }: Field): Generator<string> {
-  yield [..."xy".slice(0, grid.n.length), ...variables].join(",") + "\n";
+  yield [..."xyz".slice(0, grid.n.length), ...variables].join(",") + "\n";
   for (let first = 0, cells = cellCount(grid.n); first < cells; first += ROWS_PER_PIECE) {
     let piece = "";
     for (let cell = first; cell < Math.min(cells, first + ROWS_PER_PIECE); cell++) {

@@ -62,7 +62,7 @@ export function primitiveField(model: Model, state: Float64Array): Line {
 export function sampleState(
   model: Model,
   grid: Grid,
-  primitive: (...place: number[]) => readonly number[],
+  primitive: (x: number, y: number, ...z: number[]) => readonly number[],
 ): Float64Array {
   const variables = model.variables.length, cells = cellCount(grid.n);
   const columns = createLine(variables, cells);

@@ -9,15 +9,28 @@ import type { Obstacle } from "./obstacles.ts";
 
 /**
  * How ghost points are filled. A function is asked for each ghost point at each stage's time, and
- * answers with a primitive state or hands the point to one of the two rules.
+ * answers with a primitive state or hands the point to one of the rules but the first.
  */
 export type Boundary =
   | "periodic"
   | "outflow"
-  | "wall"
-  | ((x: number, y: number, t: number) => BoundaryAnswer);
+  | Wall
+  | ((x: number, y: number, ...zAndTime: number[]) => BoundaryAnswer);
 
-type BoundaryAnswer = readonly number[] | "outflow" | "wall";
+export type Wall = "wall" | "no-slip";
+
+type BoundaryAnswer = readonly number[] | "outflow" | Wall;
+
+export const isWall = (rule: unknown): rule is Wall => rule === "wall" || rule === "no-slip";
+
+/** The signs of the conserved variables in each kind of wall. No slip reverses every velocity. */
+export function mirrorSigns(
+  { model, grid }: Pick<Problem, "model" | "grid">,
+  axis: number,
+): Record<Wall, readonly number[]> {
+  const all = grid.n.map((_, d) => model.wallSigns?.(d) ?? []);
+  return { wall: all[axis], "no-slip": all[axis].map((_, v) => Math.min(...all.map((s) => s[v]))) };
+}
 
 /** In 1D, y is 0; in 3D, z comes before the time. */
 export const askBoundary = (

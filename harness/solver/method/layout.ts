@@ -42,3 +42,13 @@ export const PANEL_WIDTH = 32;
 export const panelStep = (axis: number): number => axis === 0 ? 1 : PANEL_WIDTH;
 
 export const planeSize = (reach: number): number => PANEL_WIDTH * (TILE[1] + 2 * reach) + PADDING;
+
+/** How far the viscous terms of a cell reach along an axis. */
+export const HALO = 3;
+
+/** A layer holds the cells of a tile at one z with their halo, one plane for each variable. */
+const LAYER_PITCH = TILE[0] + 3 * PADDING;
+export const LAYER = {
+  pitch: LAYER_PITCH,
+  size: LAYER_PITCH * (TILE[1] + 2 * HALO) + PADDING,
+} as const;

@@ -8,7 +8,9 @@ import { reachOf, widthOf } from "../problem.ts";
 import { faceOf } from "./face.ts";
 import { Found, Given, panelStep, planeSize } from "./layout.ts";
 import type { Method, Reconstruct } from "./method.ts";
+import { interleaved, range, reduced, uniform } from "./places.ts";
 import { limitFlux } from "./positivity.ts";
+import { viscousFrequency, viscousPassesOf, type ViscousPassName } from "./viscous_passes.ts";
 
 export interface Pass extends Places {
   compute(inputs: readonly number[]): readonly number[];
@@ -18,6 +20,7 @@ export interface Pass extends Places {
 
 export type PassName =
   | SumName
+  | ViscousPassName
   | "gather"
   | "inspect"
   | "speeds"
@@ -26,17 +29,6 @@ export type PassName =
 
 /** The loop of each pass. */
 export type Loops = (name: PassName) => Loop;
-
-const range = (length: number) => Array.from({ length }, (_, k) => k);
-
-const uniform = (array: number, first: number, count = 1): Place[] =>
-  range(count).map((k) => ({ array, offset: first + k, stride: 0 }));
-
-const reduced = (array: number, reduce: Place["reduce"], first: number, count = 1): Place[] =>
-  uniform(array, first, count).map((place) => ({ ...place, reduce }));
-
-const interleaved = (array: number, stride: number): Place[] =>
-  range(stride).map((offset) => ({ array, offset, stride }));
 
 class Passes {
   readonly m: number;
@@ -147,7 +139,11 @@ class Passes {
       compute(inputs) {
         const state = inputs.slice(0, m), speeds = axes.map((axis) => model.waveSpeed(state, axis));
         const frequency = speeds.map((speed, axis) => speed * inputs[m + axis]);
-        const isSound = model.toPrimitive(state).every(isAllowed) && speeds.every((s) => s >= 0);
+        if (model.viscous) {
+          frequency.push(viscousFrequency(model.viscous.diffusivity(state), inputs.slice(m)));
+        }
+        const isSound = model.toPrimitive(state).every(isAllowed) &&
+          [...speeds, ...frequency.slice(axes.length)].every((s) => s >= 0);
         return [+!isSound, frequency.reduce((a, b) => a + b), ...speeds];
       },
     };
@@ -192,7 +188,7 @@ class Passes {
 }
 
 export function passesOf(method: Method): Map<PassName, Pass> {
-  const passes = new Passes(method), all = new Map<PassName, Pass>();
+  const passes = new Passes(method), all = new Map<PassName, Pass>(viscousPassesOf(method));
   for (const name of Object.keys(SUMS) as SumName[]) all.set(name, passes.sum(name));
   all.set("gather", passes.gather()).set("inspect", passes.inspect());
   if (method.needsLargestSpeeds) all.set("speeds", passes.speeds());

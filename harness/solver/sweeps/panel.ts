@@ -2,7 +2,7 @@ import { type Loop, PADDING, Rows } from "../../compiler/loop.ts";
 import { conserving } from "../boundary_states.ts";
 import { coordinate, stridesOf } from "../grid.ts";
 import { PANEL_WIDTH, panelStep, planeSize } from "../method/layout.ts";
-import { askBoundary, type Problem, reachOf } from "../problem.ts";
+import { askBoundary, isWall, mirrorSigns, type Problem, reachOf, type Wall } from "../problem.ts";
 import type { End, Tile } from "./tiles.ts";
 
 /** Some parallel lines of a tile along one axis, copied out of a state with their ghost points. */
@@ -22,6 +22,7 @@ export class Panel {
   /** The places in a plane of the faces that lie on a wall. */
   readonly wallFaces: number[] = [];
   readonly wallSigns: readonly number[];
+  readonly #mirrors: Record<Wall, readonly number[]>;
   readonly #variables: number;
   readonly #reach: number;
   readonly #across: number;
@@ -42,7 +43,8 @@ export class Panel {
     this.step = panelStep(axis);
     this.statePitch = this.#variables * this.#strides[axis || 1];
     this.points = new Float64Array(this.#variables * this.plane);
-    this.wallSigns = model.wallSigns?.(axis) ?? [];
+    this.#mirrors = mirrorSigns(problem, axis);
+    this.wallSigns = this.#mirrors.wall;
     this.#gather = problem.loops("gather");
     this.#conserved = conserving(model);
   }
@@ -93,7 +95,7 @@ export class Panel {
   #fill(ends: readonly End[], state: Float64Array, time: number, line: number, index: number) {
     const { axis, points, plane, step } = this, first = this.#corner[axis], m = this.#variables;
     const at = line * this.lineStep + (index - first + this.#reach) * step;
-    let source = index, mirrored = false, given: readonly number[] | undefined;
+    let source = index, signs: readonly number[] | undefined, given: readonly number[] | undefined;
     while (!given && (source < ends[0].face || source >= ends[1].face)) {
       const isLow = source < ends[0].face, { face, rule } = ends[isLow ? 0 : 1];
       const answer = typeof rule === "function"
@@ -101,14 +103,15 @@ export class Panel {
         : rule;
       if (typeof answer === "object") given = this.#conserved(answer);
       else if (answer === "outflow") source = isLow ? face : face - 1;
-      else if (answer === "wall") {
+      else if (isWall(answer)) {
         const isBeside = index === (isLow ? face - 1 : face) && source === index;
         if (isBeside && face >= first && face <= first + this.cells) {
           this.wallFaces.push(line * this.lineStep + (face - first) * step);
         }
-        source = 2 * face - 1 - source, mirrored = !mirrored;
+        const mirror = this.#mirrors[answer];
+        source = 2 * face - 1 - source, signs = signs?.map((sign, v) => sign * mirror[v]) ?? mirror;
       } else {throw new Error(
-          `a boundary gave ${answer}; it must give a state, "wall" or "outflow"`,
+          `a boundary gave ${answer}; it must give a state, "wall", "no-slip" or "outflow"`,
         );}
     }
     const n = this.problem.grid.n[axis], strides = this.#strides;
@@ -117,7 +120,7 @@ export class Panel {
     const cell = this.firstCell + line * strides[this.#across] + (source - first) * strides[axis];
     for (let v = 0; v < m; v++) {
       const value = given ? given[v] : state[cell * m + v];
-      points[v * plane + at] = mirrored ? this.wallSigns[v] * value : value;
+      points[v * plane + at] = signs ? signs[v] * value : value;
     }
   }
 

@@ -7,6 +7,7 @@ import type { Problem } from "../problem.ts";
 import { SourceTerm } from "../sweeps/source_term.ts";
 import { Sweep } from "../sweeps/sweep.ts";
 import { type Tile, tilesOf } from "../sweeps/tiles.ts";
+import { ViscousTerm } from "../sweeps/viscous_term.ts";
 
 /** `rate` takes a state and its rate; `inspect` and `speeds` a state; a sum its result and terms. */
 export type Task = "rate" | "inspect" | "speeds" | SumName;
@@ -16,6 +17,7 @@ export const TASKS = ["rate", "inspect", "speeds", ...Object.keys(SUMS)] as Task
 export class Tasks {
   readonly tiles: readonly Tile[];
   readonly #sweeps: Sweep[];
+  readonly #viscous?: ViscousTerm;
   readonly #source?: SourceTerm;
   readonly #strides: readonly number[];
   readonly #rows = new Rows();
@@ -29,6 +31,7 @@ export class Tasks {
   ) {
     this.tiles = tilesOf(problem, workers);
     this.#sweeps = problem.grid.n.map((_, axis) => new Sweep(problem, axis, given, found));
+    if (problem.model.viscous) this.#viscous = new ViscousTerm(problem, given, found);
     if (problem.source) this.#source = new SourceTerm(problem, given);
     this.#strides = stridesOf(problem.grid.n).map((k) => k * problem.model.variables.length);
   }
@@ -42,6 +45,7 @@ export class Tasks {
     if (tile.solid) return task === "rate" ? this.#clear(tile, rate) : undefined;
     if (task !== "rate") return this.#reduce(task, tile, state, at);
     for (const sweep of this.#sweeps) sweep.run(tile, state, rate, at);
+    this.#viscous?.run(tile, state, rate, at);
     this.#source?.run(tile, state, rate);
   }
 
