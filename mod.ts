@@ -11,6 +11,7 @@
  * @module
  */
 export { defineScheme, type Kernel, type Scheme } from "./schemes/scheme.ts";
+export { denseNetwork, type NetworkOptions } from "./schemes/network/dense_network.ts";
 export { defineEquation, type Equation, type Model } from "./equations/equation.ts";
 export { defineIntegrator, type Integrator } from "./integrators/integrator.ts";
 export { type Case, defineCase } from "./harness/cases/case.ts";

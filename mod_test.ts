@@ -94,6 +94,7 @@ Deno.test("the exports are the promised ones", () => {
     "defineEquation",
     "defineIntegrator",
     "defineScheme",
+    "denseNetwork",
     "formatTable",
     "runStudy",
   ]);

@@ -76,17 +76,20 @@ export function decodeText(bytes: Uint8Array): string {
   }
 }
 
-export async function readText(
+export async function readBytes(
   location: string | URL,
   what: string,
   megabytes = Infinity,
-): Promise<string> {
+): Promise<Uint8Array> {
   const bytes = await readIfPresent(location, what, megabytes);
-  if (bytes) return decodeText(bytes);
+  if (bytes) return bytes;
   throw new InputError(
     `Cannot read ${what} ${shown(location)}: there is no such file. Check the path.`,
   );
 }
+
+export const readText = async (...file: Parameters<typeof readBytes>): Promise<string> =>
+  decodeText(await readBytes(...file));
 
 export async function exists(path: string): Promise<boolean> {
   return await Deno.stat(path).then(() => true, () => false);

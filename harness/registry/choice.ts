@@ -1,12 +1,11 @@
 import { resolve } from "node:path";
 import { contentHashes } from "../io/content_hash.ts";
-import { readText, shown } from "../io/files.ts";
+import { shown } from "../io/files.ts";
 import { InputError, pickName } from "../io/input_error.ts";
 import { parseNumber } from "../io/numbers.ts";
+import { readParameterFile } from "./parameter_file.ts";
 import type { Kind, PluginOf } from "./plugin.ts";
 import type { PluginRegistry } from "./registry.ts";
-
-const MAX_FILE_MEGABYTES = 64;
 
 /** A plugin by name, with its parameters. Plain data, so that it can go to a worker. */
 export interface Choice {
@@ -92,10 +91,9 @@ export async function choose(
     const typed = settings.get(parameter);
     if (standard instanceof URL) {
       const file = typed === undefined ? standard : resolve(folder, typed);
-      const text = values[parameter] = await readText(
+      const text = values[parameter] = await readParameterFile(
         file,
         `the ${parameter} of ${plugin.name} from`,
-        MAX_FILE_MEGABYTES,
       );
       hashes[parameter] = contentHashes(text, parameter === "weights");
       recorded[parameter] = hashes[parameter][0];

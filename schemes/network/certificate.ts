@@ -59,3 +59,12 @@ export function decisionInBox(
   }
   return decision;
 }
+
+/** The multiplications that one call of `decisionInBox` may take. */
+export function proofCost(layers: readonly Layer[]): number {
+  let terms = 0;
+  return layers.reduce((cost, { weights }) => {
+    terms += weights[0].length;
+    return cost + weights.length * weights[0].length * terms;
+  }, 0);
+}

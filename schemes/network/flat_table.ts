@@ -1,10 +1,13 @@
-import { decisionInBox } from "./certificate.ts";
+import { decisionInBox, proofCost } from "./certificate.ts";
 import type { Layer } from "./layers.ts";
 
 const BINS_PER_UNIT = 32;
 
 /** Radii tried, from 1e-7 upwards by factors of √2. */
 const RADII = Array.from({ length: 42 }, (_, k) => 1e-7 * 2 ** (k / 2));
+
+/** The table only saves time, and for a wider network it would take longer than most runs. */
+const MAX_PROOF_COST = 1e6;
 
 /**
  * Proven decisions for nearly flat stencils. The network's inputs are a level in [-1, 1] and five
@@ -20,6 +23,7 @@ export const binOf = (level: number): number => (level * BINS_PER_UNIT + BINS_PE
 export function proveFlatTable(layers: readonly Layer[]): FlatTable {
   const bins = 2 * BINS_PER_UNIT + 1;
   const radii = new Float64Array(bins).fill(-1), decisions = new Uint8Array(bins);
+  if (proofCost(layers) > MAX_PROOF_COST) return { radii, decisions };
   // A little over half a bin, for round-off in binOf.
   const halfBin = 0.5001 / BINS_PER_UNIT;
   for (let bin = 0; bin < bins; bin++) {

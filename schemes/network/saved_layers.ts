@@ -13,7 +13,9 @@ function refuseOtherKeys(keys: string[], known: RegExp, where: string): void {
   const others = keys.filter((key) => !known.test(key)).sort();
   if (others.length === 0) return;
   throw new Error(
-    `${where} holds ${others.slice(0, 3).join(", ")}, which a plain ReLU network lacks; fold any ` +
+    `${where} holds ${
+      others.slice(0, 3).join(", ")
+    }, which a plain dense network lacks; fold any ` +
       "normalisation into the linear layers, and save only their weights and biases",
   );
 }
@@ -21,16 +23,18 @@ function refuseOtherKeys(keys: string[], known: RegExp, where: string): void {
 const BRAIN_KEYS =
   /^(shockbench|type|sizes|layers|(in|out)putLookup(Length)?|options|trainOpts|activation)$/;
 
+/** Undefined for a bare list of layers. Where brain.js's own file names none, it runs sigmoids. */
+export function brainActivation(network: Json): unknown {
+  const setting = (name: string) =>
+    [network.trainOpts, network.options, network].filter(isObject)
+      .find((settings) => settings[name] !== undefined)?.[name];
+  const name = setting("activation") ?? (network.type || network.trainOpts ? "sigmoid" : undefined);
+  return name === "leaky-relu" ? `${name}:${setting("leakyReluAlpha") ?? 0.01}` : name;
+}
+
 export function brainLayers(network: Json, layers: unknown[]): SavedLayer[] {
   if ((network.type ?? "NeuralNetwork") !== "NeuralNetwork") {
     throw new Error(`its type is ${network.type}; give a NeuralNetwork of brain.js`);
-  }
-  const stated = [network.trainOpts, network.options, network].filter(isObject)
-    .find((settings) => settings.activation !== undefined)?.activation;
-  // Where brain.js's own file names none, it runs sigmoids.
-  const activation = stated ?? (network.type || network.trainOpts ? "sigmoid" : "relu");
-  if (activation !== "relu") {
-    throw new Error(`its activation is ${activation}; train it with activation "relu"`);
   }
   // Text is a note; anything else may be a scaling that the network needs.
   const keys = Object.keys(network).filter((key) => typeof network[key] !== "string");
@@ -54,15 +58,22 @@ export function cutOf(network: Json): number {
 }
 
 /** The neuron of each input or output in our order, from brain.js's table of their names. */
-export function lookupOrder(network: Json, key: string, count: number): number[] {
+export function lookupOrder(
+  network: Json,
+  key: string,
+  count: number,
+  wanted?: readonly string[],
+): number[] {
   const lookup = network[key], plain = Array.from({ length: count }, (_, k) => k);
   if (lookup === undefined || lookup === null || lookup === false) return plain;
-  const entries = Object.entries(lookup).sort(([a], [b]) => byNumber(a, b));
+  const entries = Object.entries(lookup)
+    .sort(([a], [b]) => wanted ? wanted.indexOf(a) - wanted.indexOf(b) : byNumber(a, b));
   const names = entries.map(([name]) => name), order = entries.map(([, neuron]) => neuron);
-  const numbered = [0, 1].some((first) =>
-    names.every((name, k) => name === `${stemOf(names[0])}${first + k}`)
-  );
-  if (numbered && order.length === count && plain.every((k) => order.includes(k))) return order;
+  const isClear = wanted
+    ? names.every((name, k) => name === wanted[k])
+    : [0, 1].some((first) => names.every((name, k) => name === `${stemOf(names[0])}${first + k}`));
+  if (isClear && order.length === count && plain.every((k) => order.includes(k))) return order;
+  if (wanted) throw new Error(`its ${key} has ${names.join(", ")}, and not ${wanted.join(", ")}`);
   throw new Error(
     `its ${key} (${names.slice(0, 12).join(", ")}) does not say which neuron is which; ` +
       `name them 0 to ${count - 1}, or train on arrays`,
@@ -72,40 +83,43 @@ export function lookupOrder(network: Json, key: string, count: number): number[]
 const MAX_STEMS = 8;
 
 /** Every order of the groups in which each takes as many inputs as the one before gives. */
-function chains(groups: SavedLayer[][], width: unknown): SavedLayer[][] {
-  if (groups.length === 0) return width === 4 ? [[]] : [];
+function chains(groups: SavedLayer[][], width?: number, outputs?: number): SavedLayer[][] {
+  if (groups.length === 0) return width === (outputs ?? width) ? [[]] : [];
   const rows = ({ weights }: SavedLayer) => Array.isArray(weights) ? weights : [];
-  return groups.filter(([first]) => rows(first)[0]?.length === width).flatMap((group) =>
-    chains(groups.filter((other) => other !== group), rows(group.at(-1)!).length)
-      .map((rest) => [...group, ...rest])
-  );
+  return groups.filter(([first]) => width === undefined || rows(first)[0]?.length === width)
+    .flatMap((group) =>
+      chains(groups.filter((other) => other !== group), rows(group.at(-1)!).length, outputs)
+        .map((rest) => [...group, ...rest])
+    );
 }
 
 /** Orders by the numbers in the names, then by shapes: tools sort the keys of JSON. */
-export function torchLayers(stateDict: Json, inputs: number): SavedLayer[] {
+export function torchLayers(stateDict: Json, inputs?: number, outputs?: number): SavedLayer[] {
+  // A lone nn.Linear has no name.
+  if ("weight" in stateDict) {
+    const { weight, bias, ...rest } = stateDict;
+    return torchLayers({ ...rest, "layer.weight": weight, "layer.bias": bias }, inputs, outputs);
+  }
   const keys = Object.keys(stateDict).filter((key) => typeof stateDict[key] !== "string");
   const wrapper = keys.find((key) => /state_dict|^model$/.test(key) && isObject(stateDict[key]));
   if (wrapper) throw new Error(`it is a checkpoint; save only its ${wrapper}`);
   const names = keys.flatMap((key) => /^(.*)\.weight$/.exec(key)?.[1] ?? []).sort(byNumber);
   if (names.length === 0) return [];
   const used = new Set(names.flatMap((name) => [`${name}.weight`, `${name}.bias`]));
-  refuseOtherKeys(keys.filter((key) => !used.has(key)), /^shockbench$/, "it");
-  if ((stateDict.activation ?? "relu").toString().toLowerCase() !== "relu") {
-    throw new Error(`its activation is ${stateDict.activation}; train it with ReLU`);
-  }
+  refuseOtherKeys(keys.filter((key) => !used.has(key)), /^(shockbench|activation)$/, "it");
   const layers = names.map((name) => {
     const weights = stateDict[`${name}.weight`];
     if (Array.isArray(weights) && typeof weights[0] === "number") {
-      throw new Error(`${name} is not a linear layer; save only linear layers, with ReLU between`);
+      throw new Error(`${name} is not a linear layer; save only linear layers`);
     }
     return { name, weights, biases: stateDict[`${name}.bias`] };
   });
   const groups = [...Map.groupBy(layers, ({ name }) => stemOf(name)).values()];
   if (groups.length === 1) return layers;
-  const orders = groups.length > MAX_STEMS ? [] : chains(groups, inputs);
+  const orders = groups.length > MAX_STEMS ? [] : chains(groups, inputs, outputs);
   if (orders.length === 1) return orders[0];
   throw new Error(
-    `the names and shapes of ${names.join(", ")} give no single order from ${inputs} inputs to ` +
-      "4 outputs; name the layers fc1, fc2 and so on",
+    `the names and shapes of ${names.join(", ")} give no single order; ` +
+      "name the layers fc1, fc2 and so on",
   );
 }
