@@ -14,6 +14,7 @@ export { defineScheme, type Kernel, type Scheme } from "./schemes/scheme.ts";
 export { denseNetwork, type NetworkOptions } from "./schemes/network/dense_network.ts";
 export { defineEquation, type Equation, type Model } from "./equations/equation.ts";
 export { defineIntegrator, type Integrator } from "./integrators/integrator.ts";
+export { defineFlux, type Face, type Flux } from "./harness/fluxes/flux.ts";
 export { type Case, defineCase } from "./harness/cases/case.ts";
 export type { Monitor } from "./harness/cases/monitor.ts";
 export { createRegistry, type Registry } from "./harness/registry/registry.ts";

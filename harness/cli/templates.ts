@@ -91,6 +91,31 @@ export default defineIntegrator({
 });
 `;
 
+const flux = (name: string) =>
+  `import { defineFlux } from "shockbench";
+
+export default defineFlux({
+  name: "${name}",
+  description: "Rusanov's Riemann solver between reconstructed states, to start from",
+  // What it asks of an equation: "eigenvalues", "eigenvectors", "largestSpeeds" or "idealGas".
+  needs: [],
+  // A Riemann solver is of second order where the equation is nonlinear. A splitting, which
+  // reconstructs fluxes with toFields, fromLeft, fromRight and fromFields, leaves this out.
+  nonlinearOrder: 2,
+  // Defaults. Change one for a run with --flux ${name}:viscosity=1.2.
+  parameters: { viscosity: 1 },
+
+  // Return the flux of each conserved variable through the face. The model also has toPrimitive,
+  // toConserved and, if the flux needs them, eigenvalues.
+  create: ({ viscosity }, { model }) => ({ axis, reconstructStates }) => {
+    const [left, right] = reconstructStates();
+    const speed = viscosity * Math.max(model.waveSpeed(left, axis), model.waveSpeed(right, axis));
+    const leftFlux = model.flux(left, axis), rightFlux = model.flux(right, axis);
+    return left.map((_, v) => 0.5 * (leftFlux[v] + rightFlux[v] - speed * (right[v] - left[v])));
+  },
+});
+`;
+
 const caseTemplate = (name: string) =>
   `import { defineCase } from "shockbench";
 
@@ -121,5 +146,6 @@ export const TEMPLATES: Readonly<Record<Kind, (name: string) => string>> = {
   scheme,
   equation,
   integrator,
+  flux,
   case: caseTemplate,
 };

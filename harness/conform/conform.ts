@@ -8,6 +8,7 @@ import { tryCase } from "../planning/try_plugins.ts";
 import { isBuiltIn, withTimeout } from "../registry/plugin_calls.ts";
 import { checkEquation } from "./equation_checks.ts";
 import { check, type Finding } from "./finding.ts";
+import { checkFlux } from "./flux_checks.ts";
 import { checkIntegrator } from "./integrator_checks.ts";
 import { checkScheme } from "./scheme_checks.ts";
 
@@ -41,8 +42,8 @@ function causeFirst(
 }
 
 /**
- * The conformance suite on one plugin, with failures first. A scheme's or an integrator's `label`
- * may set parameters.
+ * The conformance suite on one plugin, with failures first. The `label` of a scheme, an integrator
+ * or a flux may set parameters.
  */
 export async function conform(
   registry: PluginRegistry,
@@ -80,6 +81,8 @@ export async function conform(
     (values) =>
       plugin.kind === "scheme"
         ? checkScheme(plugin, values)
+        : plugin.kind === "flux"
+        ? checkFlux(registry, plugin, values as Record<string, number>)
         : checkIntegrator(plugin, values as Record<string, number>),
   );
 }

@@ -21,7 +21,7 @@ import {
 const SAMPLES = 24;
 
 /** Primitive states: blends of those in the equation's own cases, or else numbers of size 1. */
-function sampleStates(model: Model, cases: readonly Case[]): Vector[] {
+export function sampleStates(model: Model, cases: readonly Case[]): Vector[] {
   const positive = positiveVariables(model),
     m = model.variables.length,
     share = (k: number) => (1 + scatter(k)) / 2;

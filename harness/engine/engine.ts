@@ -1,6 +1,7 @@
 // Gives a run its loops. What was compiled is kept for the thread's later runs.
 import { NoNativeCode } from "../compiler/native/toolchain.ts";
 import type { Untraceable } from "../compiler/untraceable.ts";
+import type { Plugin } from "../registry/plugin.ts";
 import { spacing } from "../solver/grid.ts";
 import type { Loops } from "../solver/method/passes.ts";
 import { CompiledMethod } from "./compiled_method.ts";
@@ -22,7 +23,7 @@ export interface Compiled {
   /** Why native code that was asked for is not used. */
   readonly noNativeCode?: string;
   /** The plugins that run as they are, so far, each with what stops the tracer. */
-  hindrances(): [Parameters<Plugins["fileOf"]>[0], Untraceable][];
+  hindrances(): [Plugin, Untraceable][];
 }
 
 const ids = new WeakMap<object, number>();
@@ -34,7 +35,7 @@ function idOf(object: object): number {
 }
 
 /** A plugin given as a value may close over a variable that changes between runs, so it is new. */
-const keyOf = (plugin: Parameters<Plugins["fileOf"]>[0], { fileOf }: Plugins): number =>
+const keyOf = (plugin: Plugin, { fileOf }: Plugins): number =>
   isBuiltIn(plugin) || fileOf(plugin) ? idOf(plugin) : objects++;
 
 function keep<T>(kept: Map<string, T>, key: string, value: T): T {
@@ -72,9 +73,9 @@ function compileAnew(plugins: Plugins, schemes: SchemeRoutine[], choice: EngineC
     noNativeCode,
     hindrances() {
       method.traceStep();
-      const others = [...method.hindrances].map(([kind, why]) =>
-        [{ equation, flux, case: casePlugin }[kind], why] as [typeof flux, Untraceable]
-      );
+      const others = [...method.hindrances].map((
+        [kind, why],
+      ): [Plugin, Untraceable] => [{ equation, flux, case: casePlugin }[kind], why]);
       return hindrance ? [[scheme, hindrance], ...others] : others;
     },
   };

@@ -8,6 +8,7 @@ import { resolveCase } from "../cases/resolve_case.ts";
 import type { Routine } from "../compiler/graph/node.ts";
 import { callerOf, plainRoutine } from "../compiler/tracer/routines.ts";
 import type { Flux, FluxParameters } from "../fluxes/flux.ts";
+import type { Plugin } from "../registry/plugin.ts";
 import type { Grid } from "../solver/grid.ts";
 import type { Method } from "../solver/method/method.ts";
 import type * as Adapters from "./adapters.ts";
@@ -30,7 +31,7 @@ export interface Plugins {
   readonly grid: Grid;
   readonly limited: boolean;
   /** The URL of a plugin that was loaded from a user's file. */
-  fileOf(plugin: Scheme | Flux | Equation | CasePlugin): string | undefined;
+  fileOf(plugin: Plugin): string | undefined;
 }
 
 export const needsLargestSpeeds = ({ needs }: Flux): boolean => !!needs?.includes("largestSpeeds");

@@ -11,7 +11,7 @@ const EXTENSION = import.meta.url.slice(-3);
 const ROOT = new URL("../../", import.meta.url);
 const PUBLIC_MODULE = new URL(`mod${EXTENSION}`, ROOT).href;
 
-const FOLDERS: Partial<Record<Kind | "flux", string>> = {
+const FOLDERS: Partial<Record<Kind, string>> = {
   scheme: "schemes/",
   equation: "equations/",
   flux: "harness/fluxes/",
@@ -45,11 +45,10 @@ export const asUntraceable = (error: unknown): Untraceable =>
     ? error
     : new Untraceable(`a second copy of it fails: ${(error as Error)?.message ?? error}`);
 
-export const isBuiltIn = (plugin: Plugin | { kind: "flux" }): boolean =>
-  BUILT_INS.includes(plugin as Plugin) || plugin.kind === "flux";
+export const isBuiltIn = (plugin: Plugin): boolean => BUILT_INS.includes(plugin);
 
 /** A built-in plugin's file is named after it. */
-function builtInModule(kind: Kind | "flux", name: string): Exports {
+function builtInModule(kind: Kind, name: string): Exports {
   const folder = FOLDERS[kind]!, file = name.replaceAll("-", "_") + EXTENSION;
   const path = readdirSync(fileURLToPath(new URL(folder, ROOT)), { recursive: true })
     .map(String).find((path) => path.split(/[\\/]/).at(-1) === file);
@@ -58,10 +57,7 @@ function builtInModule(kind: Kind | "flux", name: string): Exports {
 }
 
 /** `file` is that of a user's plugin. Throws if there is no copy. */
-export function copyOf<P extends Plugin | { kind: "flux"; name: string }>(
-  plugin: P,
-  file: string | undefined,
-): P {
+export function copyOf<P extends Plugin>(plugin: P, file: string | undefined): P {
   const { kind, name } = plugin;
   const module = isBuiltIn(plugin) ? builtInModule(kind, name) : loaded.get(file ?? "");
   if (module instanceof Untraceable) throw module;

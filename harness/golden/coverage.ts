@@ -7,6 +7,8 @@ import type { StudyOptions } from "../planning/settings.ts";
 import type { RunPlan } from "../planning/plan.ts";
 import { planStudy } from "../planning/plan_study.ts";
 import { casesOf, chooseAll, forCase } from "../planning/named_plugins.ts";
+import { misfitWith } from "../planning/choose_fluxes.ts";
+import { isBuiltIn } from "../registry/plugin_calls.ts";
 import { fittingGrid } from "../planning/obstacle_grids.ts";
 import { PAPER_SCHEMES } from "../planning/suites.ts";
 import { MIN_CELLS } from "../planning/grids.ts";
@@ -36,14 +38,26 @@ export interface Coverage {
   readonly orphans: Map<string, string>;
 }
 
+/** A case in 1D and one in 2D; for a user's flux, their cases too. */
+function casesThatFit(registry: PluginRegistry, name: string): string[] {
+  const flux = registry.get("flux", name);
+  const others = isBuiltIn(registry, flux)
+    ? []
+    : [...SAMPLE_CASES, ...registry.added("case").map(({ name }) => name)];
+  return casesOf(registry, { cases: ["sod", "riemann-12", ...others] })
+    .filter((testCase) => !misfitWith(registry, flux, testCase)).map(({ name }) => name);
+}
+
 /** What stands for each plugin: together, every scheme with every equation, and so on. */
 function standardStudy(kind: Kind, label: string, registry: PluginRegistry): StudyOptions {
   if (kind === "case") {
-    const isBuiltIn = !registry.added("case").some(({ name }) => name === label);
-    const short = isBuiltIn && SHORT_RUNS.get(label);
+    const short = isBuiltIn(registry, registry.get(kind, label)) && SHORT_RUNS.get(label);
     return { cases: [label], schemes: [...PAPER_SCHEMES, "neno6-inv"], ...short };
   }
   if (kind === "integrator") return { integrators: [label], schemes: ["weno5-js"], cases: ["sod"] };
+  if (kind === "flux") {
+    return { flux: label, schemes: ["weno5-js"], cases: casesThatFit(registry, label) };
+  }
   return {
     schemes: [label],
     cases: [...SAMPLE_CASES, ...registry.added("case").map(({ name }) => name)],
@@ -98,7 +112,7 @@ export async function coverage(
   const named = schemes &&
     (await chooseAll(registry, "scheme", schemes, folder)).map(({ canonical }) => canonical);
   const onlyAdded = own && (index.length > 0 || registry.recipe.length > 0);
-  for (const kind of ["scheme", "case", "integrator"] as const) {
+  for (const kind of ["scheme", "case", "integrator", "flux"] as const) {
     const plugins = (onlyAdded ? registry.added(kind) : registry.list(kind)).map(({ name }) =>
       name
     );

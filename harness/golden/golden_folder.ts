@@ -3,6 +3,7 @@ import { pathToFileURL } from "node:url";
 import { pluginNameOf } from "../cases/resolve_case.ts";
 import { exists, namesIn, removePartials, shown, writeAtomically } from "../io/files.ts";
 import { lockFolder } from "../io/lock.ts";
+import { withoutImplied } from "../planning/run_settings.ts";
 import { FIXTURE, type Fixture, type GoldenSettings, INDEX } from "./fixture.ts";
 
 /** The grid, and perhaps a hash. */
@@ -62,7 +63,8 @@ export class GoldenFolder {
   }
 
   async writeIndex(fixtures: Record<string, GoldenSettings>): Promise<void> {
-    const entries = Object.entries(fixtures).sort(([a], [b]) => a < b ? -1 : 1);
+    const entries = Object.entries(fixtures).map(([id, one]) => [id, withoutImplied(one)] as const)
+      .sort(([a], [b]) => a < b ? -1 : 1);
     await writeAtomically(
       this.pathOf("index"),
       INDEX.stringify({ fixtures: Object.fromEntries(entries) }),

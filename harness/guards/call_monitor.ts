@@ -4,13 +4,14 @@ import type { Equation } from "../../equations/equation.ts";
 import type { Integrator, RightHandSide } from "../../integrators/integrator.ts";
 import type { Scheme } from "../../schemes/scheme.ts";
 import type { Case, CasePlugin } from "../cases/case.ts";
+import type { Flux } from "../fluxes/flux.ts";
 import { selectorOf, toBatch } from "../solver/batch.ts";
 import { watchForStall } from "./timeout.ts";
 
-type Plugin = Scheme | Equation | Integrator | CasePlugin;
+type Plugin = Scheme | Equation | Integrator | Flux | CasePlugin;
 
 /** Who may be called. The first is none of them. */
-const CALLEES = [undefined, "loading", "scheme", "equation", "integrator", "case"] as const;
+const CALLEES = [undefined, "loading", "scheme", "equation", "integrator", "flux", "case"] as const;
 export type Callee = NonNullable<typeof CALLEES[number]>;
 
 const [CALLEE, CALLS] = [0, 1];
@@ -55,6 +56,7 @@ export class CallMonitor {
     if (plugin.kind === "scheme") return { ...plugin, create: this.#scheme(plugin) };
     if (plugin.kind === "equation") return { ...plugin, create: this.#equation(plugin) };
     if (plugin.kind === "integrator") return { ...plugin, create: this.#integrator(plugin) };
+    if (plugin.kind === "flux") return { ...plugin, create: this.#flux(plugin) };
     const create: CasePlugin["create"] = (values, grid) => this.#case(plugin.create!(values, grid));
     return { ...this.#case(plugin), ...plugin.create && { create: this.#mark("case", create) } };
   }
@@ -95,6 +97,10 @@ export class CallMonitor {
       // The time within the right-hand side is not the integrator's.
       return (u, t, dt, rhs: RightHandSide) => step(u, t, dt, this.#mark(undefined, rhs));
     });
+  }
+
+  #flux(flux: Flux): Flux["create"] {
+    return this.#mark("flux", (values, system) => this.#mark("flux", flux.create(values, system)));
   }
 
   #methods<T extends object>(callee: Callee, owner: T, names: readonly string[]): T {

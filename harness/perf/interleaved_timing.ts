@@ -17,6 +17,7 @@ const WARM_UP_MILLISECONDS = 500;
 export interface Timing {
   readonly case: string;
   readonly scheme: string;
+  readonly flux: string;
   readonly n: readonly number[];
   readonly engine: "native" | "js";
   readonly workers: number;
@@ -69,22 +70,25 @@ class TimedRun {
 
   /** Runs on to a share of the final time. */
   advance(share: number): void {
-    const { tEnd, scheme } = this.plan, run = this.#run;
+    const { tEnd, scheme, flux } = this.plan, run = this.#run;
     const failure = run.time < share * tEnd &&
       this.#advance(run, ({ time }) => time >= share * tEnd);
     if (failure) {
       throw new InputError(
-        `${scheme.label} blew up: ${describeFailure(failure)}. Time it on another case.`,
+        `${scheme.label} with ${flux.label} blew up: ${
+          describeFailure(failure)
+        }. Time it on another case.`,
       );
     }
   }
 
   get timing(): Timing {
-    const { plan: { n, scheme, case: name }, workers } = this,
+    const { plan: { n, scheme, flux, case: name }, workers } = this,
       { steps, seconds, stages } = this.#run;
     return {
       case: name,
       scheme: scheme.label,
+      flux: flux.label,
       n,
       engine: this.#engine,
       workers,

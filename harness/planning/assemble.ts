@@ -29,7 +29,10 @@ export interface Parts extends Partial<SolverSettings> {
   readonly fileOf?: Plugins["fileOf"];
 }
 
-const equationParametersOf = (equation: Equation, testCase: Case): Record<string, number> => (
+export const equationParametersOf = (
+  equation: Equation,
+  testCase: Case,
+): Record<string, number> => (
   { ...equation.parameters, ...testCase.equationParameters }
 );
 

@@ -8,8 +8,8 @@ import type { RunPlan } from "./plan.ts";
 const WORTH_COMPILING = 6e7;
 
 /** Runs that one compiled library serves. */
-const libraryOf = ({ scheme, equation, n, positivity }: RunPlan) =>
-  [scheme.canonical, equation, n.length, positivity].join();
+const libraryOf = ({ scheme, flux, equation, n, positivity }: RunPlan) =>
+  [scheme.canonical, flux.canonical, equation, n.length, positivity].join();
 
 /** Replaces `auto`. `faces` has an entry for each plan. */
 export function chooseEngines(plans: readonly RunPlan[], faces: readonly number[]): RunPlan[] {

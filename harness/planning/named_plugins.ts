@@ -3,7 +3,7 @@ import type { Case } from "../cases/case.ts";
 import { InputError, pickName } from "../io/input_error.ts";
 import { checkedCase } from "../registry/case_choice.ts";
 import { type Choice, choose } from "../registry/choice.ts";
-import type { Kind } from "../registry/plugin.ts";
+import type { ChosenKind, Kind } from "../registry/plugin.ts";
 import type { PluginRegistry } from "../registry/registry.ts";
 import { withSeeds } from "./seeds.ts";
 import type { StudyOptions } from "./settings.ts";
@@ -17,10 +17,10 @@ export const namesOf = (registry: PluginRegistry, kind: Kind, typed: readonly st
     name.toLowerCase() === "all" ? registry.list(kind).map((plugin) => plugin.name) : [name]
   );
 
-/** The schemes or integrators that `labels` name, checked, each once. */
+/** The plugins that `labels` name, each once. All are tried but fluxes, which need a case. */
 export async function chooseAll(
   registry: PluginRegistry,
-  kind: "scheme" | "integrator",
+  kind: ChosenKind,
   labels: readonly string[],
   folder: string,
 ): Promise<Choice[]> {
@@ -29,7 +29,8 @@ export async function chooseAll(
     choices.push(await choose(registry, kind, label, folder));
   }
   for (const choice of choices) {
-    (kind === "scheme" ? tryScheme : tryIntegrator)(registry, choice);
+    if (kind === "scheme") tryScheme(registry, choice);
+    if (kind === "integrator") tryIntegrator(registry, choice);
   }
   return uniqueBy(choices, ({ canonical }) => canonical);
 }

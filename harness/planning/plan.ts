@@ -1,7 +1,9 @@
 import { resolveCase } from "../cases/resolve_case.ts";
+import type { Flux, FluxParameters } from "../fluxes/flux.ts";
 import type { ErrorTarget } from "../measures/run_measures.ts";
 import { chooseCase } from "../registry/case_choice.ts";
 import type { Choice } from "../registry/choice.ts";
+import { KINDS, type Plugin } from "../registry/plugin.ts";
 import type { PluginRegistry } from "../registry/registry.ts";
 import type { Parts } from "./assemble.ts";
 import { type RunSettings, solverSettings } from "./run_settings.ts";
@@ -35,7 +37,11 @@ export interface RunPlan extends RunSettings, ErrorTarget {
 export const baselineOf = (plans: readonly RunPlan[]): string | undefined =>
   plans.find(({ isBaseline }) => isBaseline)?.scheme.label;
 
-export function partsOf(registry: PluginRegistry, plan: RunPlan): Parts {
+export type PlannedParts = Parts & { readonly flux: Flux };
+
+export const pluginsOf = (parts: PlannedParts): Plugin[] => KINDS.map((kind) => parts[kind]);
+
+export function partsOf(registry: PluginRegistry, plan: RunPlan): PlannedParts {
   const { plugin, values } = chooseCase(registry, plan.case);
   const testCase = resolveCase(plugin, values, plan.n);
   return {
@@ -47,9 +53,11 @@ export function partsOf(registry: PluginRegistry, plan: RunPlan): Parts {
     schemeValues: plan.scheme.values,
     integrator: registry.get("integrator", plan.integrator.name),
     integratorValues: plan.integrator.values,
+    flux: registry.get("flux", plan.flux.name),
+    fluxValues: plan.flux.values as FluxParameters,
     n: plan.n,
     exactMath: plan.exactMath,
-    fileOf: (plugin) => registry.fileOf(plugin as never),
+    fileOf: (plugin) => registry.fileOf(plugin),
     ...solverSettings(plan, testCase),
   };
 }

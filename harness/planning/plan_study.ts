@@ -9,6 +9,7 @@ import { cellCount, spacing } from "../solver/grid.ts";
 import { reachOf } from "../solver/problem.ts";
 import type { RunPlan } from "./plan.ts";
 import { chooseEngines } from "./choose_engines.ts";
+import { chooseFluxes } from "./choose_fluxes.ts";
 import { stagesOf, stepCost } from "./cost.ts";
 import { gridLabel, resolveGrid } from "./grids.ts";
 import { idSettings, RUN_SETTINGS, type RunSettings } from "./run_settings.ts";
@@ -57,7 +58,9 @@ async function settingsOfRuns(
   for (const { name, plugins, run } of RUN_SETTINGS) {
     const given = options[name] ?? run.default(testCase);
     const items = run.crossed ? [...new Set([given].flat())] : [given];
-    const values = plugins ? await chooseAll(registry, plugins, items as string[], folder) : items;
+    const values = plugins === "flux"
+      ? await chooseFluxes(registry, items as string[], testCase, folder)
+      : items;
     checkRunCount(combinations.length * values.length);
     combinations = combinations.flatMap((rest) =>
       values.map((value) => ({ ...rest, [name]: value }))

@@ -49,6 +49,14 @@ export const recordedSettings = (plan: RunSettings): StoredSettings =>
 export const decidingSettings = (plan: RunSettings): Partial<StoredSettings> =>
   byName(DECIDING_SETTINGS, (entry) => spelt(plan, entry, "canonical"));
 
+/** Without the settings that have their implied values, so that older entries stay as they are. */
+export const withoutImplied = <S extends Partial<StoredSettings>>(stored: S): S =>
+  Object.fromEntries(
+    Object.entries(stored).filter(([key, value]) =>
+      !RUN_SETTINGS.some(({ name, run }) => name === key && run.implied === value)
+    ),
+  ) as S;
+
 /** The options that plan a run with these settings again. */
 export const optionsGiving = (stored: Partial<StoredSettings>): StudyOptions =>
   byName(

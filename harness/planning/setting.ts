@@ -2,6 +2,7 @@
 import type { GenericSchema } from "valibot";
 import type { Case } from "../cases/case.ts";
 import type { Choice } from "../registry/choice.ts";
+import type { ChosenKind } from "../registry/plugin.ts";
 
 /** A setting of a study. `Option` is its type in the library. */
 export interface Setting<Flag extends string, Option> {
@@ -17,7 +18,7 @@ export interface Setting<Flag extends string, Option> {
   /** The flag takes commas, and the library an array, or with "or one" a single item too. */
   readonly list?: true | "or one";
   /** Its items name plugins of this kind, with parameters that a study file may sweep. */
-  readonly plugins?: "scheme" | "integrator";
+  readonly plugins?: ChosenKind;
   /** It names a file: from the user's folder in a flag, and from its own in a study file. */
   readonly path?: true;
   /** Reads the flag's text, or one item of its list. Default: the text itself. */

@@ -5,6 +5,7 @@ import * as v from "valibot";
 import { InputError, unknownName } from "../io/input_error.ts";
 import { checkPositive, parseNumber } from "../io/numbers.ts";
 import { finite } from "../io/stored.ts";
+import type { Choice } from "../registry/choice.ts";
 import { positive } from "../registry/shapes.ts";
 import { about, caseEntry, list, oneOrList, pluginEntry } from "./entry_schemas.ts";
 import { parseGrid } from "./grids.ts";
@@ -185,11 +186,28 @@ export class Settings {
       implied: "js",
     },
   };
+
+  /** Names, each optionally with `:parameter=value`, or `all` that fit. Default `rusanov`. */
+  readonly flux: RunSetting<"flux", string | readonly string[], Choice> = {
+    flag: "flux",
+    value: "A,B",
+    help: "splittings or Riemann solvers, or all that fit (default rusanov)",
+    list: "or one",
+    plugins: "flux",
+    schema: about("A name, a name with parameters, or a list of them", oneOrList(pluginEntry)),
+    run: {
+      default: () => "rusanov",
+      crossed: true,
+      decidesResult: true,
+      stored: v.string(),
+      implied: "rusanov",
+    },
+  };
 }
 
 type OptionOf<Entry> = Entry extends Setting<string, infer Option> ? Option : never;
 
-/** What to run. Each scheme runs on each case with each integrator at each resolution. */
+/** What to run. Each scheme runs on each case with each integrator and flux at each resolution. */
 export type StudyOptions = { readonly [Name in keyof Settings]?: OptionOf<Settings[Name]> };
 
 export type SettingFlag = Settings[keyof Settings]["flag"];

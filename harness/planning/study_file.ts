@@ -179,12 +179,12 @@ async function optionsOf(
   const chosen: Record<string, string[] | undefined> = {};
   for (const { name, plugins: kind } of SETTINGS) {
     if (!kind) continue;
-    chosen[name] = await each(
-      name,
-      study[name] as PluginEntry[] | undefined,
-      async (entry) =>
-        (await chooseAll(registry, kind, sweep(entry), folder)).map(({ label }) => label),
-    );
+    const entries = study[name] === undefined ? undefined : [study[name]].flat() as PluginEntry[];
+    chosen[name] = await each(name, entries, async (entry) => {
+      await chooseAll(registry, kind, sweep(entry), folder);
+      // As typed, since the fluxes that `all` stands for depend on the case.
+      return sweep(entry);
+    });
   }
   const options: StudyOptions = {
     ...study,

@@ -20,14 +20,14 @@ import { extent } from "../measures/errors.ts";
 /** Along each axis. */
 const probeCells = ({ n }: Case) => n.length < 3 ? 64 : 16;
 
-const trying: typeof namingPlugin = (registry, plugin, attempt, files) =>
+export const trying: typeof namingPlugin = (registry, plugin, attempt, files) =>
   namingPlugin(registry, plugin, () => withTimeout(registry, plugin, attempt), files);
 
-function refuse(fault: string | undefined): void {
+export function refuse(fault: string | undefined): void {
   if (fault) throw new Error(fault);
 }
 
-function checked<T>(kind: "scheme" | "equation" | "integrator", product: T): T {
+export function checked<T>(kind: Parameters<typeof productFault>[0], product: T): T {
   const fault = productFault(kind, product);
   refuse(fault && `the result of its create is wrong: ${fault}`);
   return product;

@@ -26,6 +26,13 @@ import weno7Js from "../../schemes/weno7_js.ts";
 import wenoCu6 from "../../schemes/weno_cu6.ts";
 import wenoCu6M2 from "../../schemes/weno_cu6_m2.ts";
 import { BUILT_IN_CASES } from "../cases/built_in_cases.ts";
+import componentwise from "../fluxes/componentwise.ts";
+import globalLf from "../fluxes/global_lf.ts";
+import hll from "../fluxes/hll.ts";
+import hllc from "../fluxes/hllc.ts";
+import localLf from "../fluxes/local_lf.ts";
+import roe from "../fluxes/roe.ts";
+import rusanov from "../fluxes/rusanov.ts";
 import type { Plugin } from "./plugin.ts";
 
 /** In the order in which they are listed. */
@@ -57,5 +64,12 @@ export const BUILT_INS: readonly Plugin[] = [
   forwardEuler,
   sspRk54,
   sspRk104,
+  rusanov,
+  localLf,
+  globalLf,
+  roe,
+  hll,
+  hllc,
+  componentwise,
   ...BUILT_IN_CASES,
 ];

@@ -4,7 +4,7 @@ import { shown } from "../io/files.ts";
 import { InputError, pickName } from "../io/input_error.ts";
 import { parseNumber } from "../io/numbers.ts";
 import { readParameterFile } from "./parameter_file.ts";
-import type { Kind, PluginOf } from "./plugin.ts";
+import type { ChosenKind, Kind, PluginOf } from "./plugin.ts";
 import type { PluginRegistry } from "./registry.ts";
 
 /** A plugin by name, with its parameters. Plain data, so that it can go to a worker. */
@@ -77,7 +77,7 @@ export function numberValues(plugin: PluginOf<"case">, label: string): Record<st
 /** Reads `name:parameter=value:…`. Paths are relative to `folder`. */
 export async function choose(
   registry: PluginRegistry,
-  kind: "scheme" | "integrator",
+  kind: ChosenKind,
   label: string,
   folder: string,
 ): Promise<Choice> {

@@ -66,6 +66,17 @@ const PLUGINS = {
     limits,
     create: v.function(),
   }),
+  flux: v.strictObject({
+    ...common,
+    needs: v.optional(
+      v.array(v.picklist(["eigenvalues", "eigenvectors", "largestSpeeds", "idealGas"])),
+    ),
+    equations: v.optional(v.pipe(v.array(v.string()), v.minLength(1))),
+    nonlinearOrder: v.optional(positive),
+    parameters: numbers,
+    limits,
+    create: v.function(),
+  }),
   case: v.pipe(
     v.strictObject({
       ...common,
@@ -142,6 +153,7 @@ const PRODUCTS = {
     v.strictObject({ batch: v.function(), dropped: method }),
   ], "expected a kernel (f, i) => number, or an object with either value or batch"),
   integrator: v.function("expected a function (u, t, dt, rhs) => void"),
+  flux: v.function("expected a function (face) => number[]"),
   equation: v.pipe(
     v.strictObject({
       variables: v.pipe(v.array(identifier), v.minLength(1), v.maxLength(16)),
@@ -184,7 +196,7 @@ export const nameFault = (text: string): string | undefined => faultIn(name, tex
 export function pluginFault(value: unknown): string | undefined {
   const kind = (value as { kind?: Kind } | null | undefined)?.kind;
   if (kind && KINDS.includes(kind)) return faultIn(PLUGINS[kind], value);
-  return "it is not the result of defineScheme, defineEquation, defineIntegrator or defineCase";
+  return "it is not the result of defineScheme, defineEquation, defineIntegrator, defineFlux or defineCase";
 }
 
 /** What is wrong with the result of a plugin's `create`, if anything. */

@@ -13,7 +13,7 @@ export function describeHindrance({ message, place }: Untraceable): string {
 export function noticesOf(registry: PluginRegistry, plan: RunPlan, compiled: Compiled): string[] {
   const reason = plan.noNativeCode ?? compiled.noNativeCode;
   const uncompiled = compiled.hindrances().filter(([plugin]) =>
-    registry.originOf(plugin as never)?.from === "file"
+    registry.originOf(plugin)?.from === "file"
   );
   return [
     ...reason ? [`Native code would be several times faster, but ${reason}.`] : [],

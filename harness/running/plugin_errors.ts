@@ -3,12 +3,11 @@ import type { PluginRegistry } from "../registry/registry.ts";
 import { timeoutMessage } from "../guards/timeout.ts";
 import { located } from "../guards/error_location.ts";
 import type { Callee } from "../guards/call_monitor.ts";
-import type { Parts } from "../planning/assemble.ts";
-import { partsOf, type RunPlan } from "../planning/plan.ts";
+import { partsOf, type PlannedParts, pluginsOf, type RunPlan } from "../planning/plan.ts";
 
 /** Names the outside plugins of a run; given a stack, only those on it, if any are. */
-export function userPluginsOf(registry: PluginRegistry, parts: Parts, stack = ""): string {
-  const outside = [parts.scheme, parts.equation, parts.integrator, parts.case].flatMap((plugin) => {
+export function userPluginsOf(registry: PluginRegistry, parts: PlannedParts, stack = ""): string {
+  const outside = pluginsOf(parts).flatMap((plugin) => {
     const origin = registry.originOf(plugin);
     return origin.from === "file" ? [{ plugin, onStack: stack.includes(origin.url) }] : [];
   });

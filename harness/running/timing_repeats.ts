@@ -9,8 +9,8 @@ const MAX_REPEATED = 200;
  */
 export function repeatedForTiming(plans: readonly RunPlan[]): (plan: RunPlan) => boolean {
   const single = plans.filter(({ inEnsemble }) => !inEnsemble);
-  const codeOf = ({ scheme, integrator, equation, n }: RunPlan) =>
-    [scheme.name, integrator.name, equation, n.length].join();
+  const codeOf = ({ scheme, integrator, flux, equation, n }: RunPlan) =>
+    [scheme.name, integrator.name, flux.name, equation, n.length].join();
   const repeated = single.length <= MAX_REPEATED
     ? single
     : [...Map.groupBy(single, codeOf).values()].map(([first]) => first);

@@ -8,7 +8,7 @@ import { type Snapshot, startOf } from "../solver/simulation.ts";
 import { createSharedMemory, releaseThreads } from "../solver/threads/shared_threads.ts";
 import { modelOf } from "../planning/assemble.ts";
 import { crash, type Job, type OnProgress, type Outcome, type Reached, runJob } from "./run_job.ts";
-import { partsOf, type RunPlan } from "../planning/plan.ts";
+import { partsOf, pluginsOf, type RunPlan } from "../planning/plan.ts";
 import { WorkerHandle } from "./worker_handle.ts";
 
 const MAX_WORKERS = 256;
@@ -104,11 +104,9 @@ export async function runOnWorkers(
   client: PoolClient,
 ): Promise<void> {
   const workersFor = (plan: RunPlan) => {
-    const { scheme, equation, integrator, case: testCase } = partsOf(registry, plan);
+    const plugins = pluginsOf(partsOf(registry, plan));
     if (
-      [scheme, equation, integrator, testCase].some((plugin) =>
-        registry.originOf(plugin).from === "value"
-      )
+      plugins.some((plugin) => registry.originOf(plugin).from === "value")
     ) return 0;
     return Math.max(1, Math.min(workers, Math.floor(cellCount(plan.n) / CELLS_PER_WORKER)));
   };

@@ -14,7 +14,7 @@ function typesText({ file, status, details }: TypeCheck): string {
 }
 
 export default {
-  flags: ["scheme", "equation", "integrator", "case", ...PLUGIN_FLAGS, "json"],
+  flags: [...KINDS, ...PLUGIN_FLAGS, "json"],
   details:
     "It checks the plugins that are named; or else those of --plugin; or else all built-in ones.",
   async run(args) {

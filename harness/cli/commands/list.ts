@@ -7,6 +7,8 @@ import { type Command, Exit, print } from "../command.ts";
 import { registryFrom } from "../study_input.ts";
 import { PLUGIN_FLAGS } from "../flags.ts";
 
+const plural = (word: string) => word.replace(/s?$/i, /x$/i.test(word) ? "es" : "s");
+
 /** What is listed of a plugin. A file parameter shows its file's name. */
 function entryOf(plugin: Plugin): Record<string, unknown> {
   const { name, description = "", citation = "" } = plugin;
@@ -22,6 +24,8 @@ function entryOf(plugin: Plugin): Record<string, unknown> {
   );
   const facts = plugin.kind === "equation"
     ? { dimensions: plugin.dimensions }
+    : plugin.kind === "flux"
+    ? { needs: [...plugin.equations ?? [], ...plugin.needs ?? []] }
     : { order: plugin.order };
   return { name, ...facts, parameters, description, citation };
 }
@@ -46,17 +50,15 @@ function section(title: string, entries: Record<string, unknown>[]): string {
 }
 
 export default {
-  positionals: { usage: "[schemes|equations|integrators|cases|suites]", most: 1 },
+  positionals: { usage: "[schemes|equations|integrators|fluxes|cases|suites]", most: 1 },
   flags: [...PLUGIN_FLAGS, "json"],
   async run(args) {
     const registry = await registryFrom(args), [typed] = args.positionals;
     const all: Record<string, Record<string, unknown>[]> = {
-      ...Object.fromEntries(KINDS.map((kind) => [`${kind}s`, registry.list(kind).map(entryOf)])),
+      ...Object.fromEntries(KINDS.map((kind) => [plural(kind), registry.list(kind).map(entryOf)])),
       suites: Object.entries(SUITES).map(([name, { cases }]) => ({ name, cases })),
     };
-    const titles = typed
-      ? [pickName("list", typed.replace(/s?$/i, "s"), Object.keys(all))]
-      : Object.keys(all);
+    const titles = typed ? [pickName("list", plural(typed), Object.keys(all))] : Object.keys(all);
     const document = Object.fromEntries(titles.map((title) => [title, all[title]]));
     print(args, document, () => titles.map((title) => section(title, all[title])).join("\n\n"));
     return Exit.done;

@@ -8,8 +8,11 @@ import { nameFault } from "../../registry/shapes.ts";
 import { type Command, Exit } from "../command.ts";
 import { TEMPLATES } from "../templates.ts";
 
+/** A study takes a new plugin of these kinds only if it is named. */
+const DEFAULTS: Record<string, string> = { integrator: "ssp-rk3", flux: "rusanov" };
+
 export default {
-  positionals: { usage: "scheme|equation|integrator|case NAME", most: 2 },
+  positionals: { usage: "scheme|equation|integrator|flux|case NAME", most: 2 },
   flags: ["out", "force"],
   details: "The file is NAME.ts, or --out.",
   async run(args) {
@@ -38,7 +41,7 @@ export default {
       throw new InputError(`${path} exists. Choose another name, or add --force to replace it.`);
     }
     await writeAtomically(path, TEMPLATES[kind](name));
-    const choice = kind === "integrator" ? ` --integrator ${name},ssp-rk3` : "";
+    const choice = kind in DEFAULTS ? ` --${kind} ${name},${DEFAULTS[kind]}` : "";
     writeResult(
       `Wrote ${file}. Edit it, then run:\n  conform --plugin ${file}\n  bench --plugin ${file}${choice}`,
     );

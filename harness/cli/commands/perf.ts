@@ -19,17 +19,27 @@ const RUN_FLAGS = RUN_SETTINGS.filter(({ flag, commands }) =>
 ).map(({ flag }) => flag);
 
 function timingsText(timings: readonly Timing[]): string {
-  const rows = timings.map(({ scheme, n, workers, seconds, nsPerCellStage, case: name }) => [
+  const rows = timings.map(({ scheme, flux, n, workers, seconds, nsPerCellStage, case: name }) => [
     name,
     scheme,
+    flux,
     gridLabel(n),
     String(workers),
     duration(seconds),
     nsPerCellStage.toFixed(0),
     (nsPerCellStage / timings[0].nsPerCellStage).toFixed(2),
   ]);
-  const headings = ["case", "scheme", "n", "workers", "time", "ns/cell/stage", "over first row"];
-  return alignColumns([headings, ...rows], headings.map((_, k) => k > 1)).join("\n");
+  const headings = [
+    "case",
+    "scheme",
+    "flux",
+    "n",
+    "workers",
+    "time",
+    "ns/cell/stage",
+    "over first row",
+  ];
+  return alignColumns([headings, ...rows], headings.map((_, k) => k > 2)).join("\n");
 }
 
 export default {

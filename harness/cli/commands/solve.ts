@@ -24,7 +24,7 @@ export default {
     const plans = await planStudy(registry, { schemes, cases, ...options }, args.folder);
     if (plans.length > 1) {
       throw new InputError(
-        `That is ${plans.length} runs, and solve does one. Name one scheme, case, integrator and n, or use bench.`,
+        `That is ${plans.length} runs, and solve does one. Name one scheme, case, integrator, flux and n, or use bench.`,
       );
     }
     const write = WRITERS.get(extname(out ?? "").toLowerCase());

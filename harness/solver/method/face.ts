@@ -1,5 +1,6 @@
 import type { State } from "../../../equations/equation.ts";
 import type { Face } from "../../fluxes/flux.ts";
+import { positiveVariables } from "../lines.ts";
 import { widthOf } from "../problem.ts";
 import type { Method, Reconstruct } from "./method.ts";
 
@@ -15,7 +16,7 @@ function symmetricSum(terms: readonly number[], first = 0, last = terms.length -
 
 /** The face in the middle of `states`. */
 export function faceOf(
-  { model, stencil }: Pick<Method, "model" | "stencil">,
+  { model, stencil, limited }: Pick<Method, "model" | "stencil" | "limited">,
   reconstruct: Reconstruct,
   axis: number,
   states: readonly State[],
@@ -24,12 +25,24 @@ export function faceOf(
   const reach = states.length / 2, left = states[reach - 1], right = states[reach];
   const vectors = model.eigenvectors?.(left, right, axis);
   const shifts = Array.from({ length: widthOf(stencil) }, (_, k) => k - stencil.left);
-  return {
+  // The limiter cannot mend the NaN that a Riemann solver makes of a negative pressure.
+  const admissible = (state: State, cell: State) => {
+    if (!limited) return state;
+    const primitive = model.toPrimitive(state);
+    const isOutside = positiveVariables(model).some((v) => primitive[v] <= 0);
+    return state.map((u, v) => isOutside ? cell[v] : u);
+  };
+  const face: Face = {
     axis,
     states,
-    left,
-    right,
+    cells: [left, right],
     largestSpeeds,
+    reconstructStates() {
+      const fields = states.map((state) => face.toFields(state));
+      const from = (side: Face["fromLeft"]) =>
+        face.fromFields(left.map((_, k) => side(fields.map((point) => point[k]))));
+      return [admissible(from(face.fromLeft), left), admissible(from(face.fromRight), right)];
+    },
     fromLeft: (values) => reconstruct(shifts.map((shift) => values[reach - 1 + shift]))[0],
     fromRight: (values) => reconstruct(shifts.map((shift) => values[reach - shift]))[0],
     toFields: (vector, scale = 1) =>
@@ -41,4 +54,5 @@ export function faceOf(
         ? fields.map((_, v) => symmetricSum(vectors.right.map((row, k) => row[v] * fields[k])))
         : fields,
   };
+  return face;
 }
