@@ -92,6 +92,7 @@ Deno.test("the exports are the promised ones", () => {
     "createRegistry",
     "defineCase",
     "defineEquation",
+    "defineFlux",
     "defineIntegrator",
     "defineScheme",
     "denseNetwork",

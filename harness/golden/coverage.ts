@@ -38,14 +38,12 @@ export interface Coverage {
   readonly orphans: Map<string, string>;
 }
 
-/** A case in 1D and one in 2D; for a user's flux, their cases too. */
-function casesThatFit(registry: PluginRegistry, name: string): string[] {
-  const flux = registry.get("flux", name);
-  const others = isBuiltIn(registry, flux)
-    ? []
-    : [...SAMPLE_CASES, ...registry.added("case").map(({ name }) => name)];
-  return casesOf(registry, { cases: ["sod", "riemann-12", ...others] })
-    .filter((testCase) => !misfitWith(registry, flux, testCase)).map(({ name }) => name);
+/** Those of the sample cases and of the user's that a flux fits. */
+function casesThatFit(registry: PluginRegistry, label: string): string[] {
+  const flux = registry.get("flux", label), added = registry.added("case").map(({ name }) => name);
+  const cases = isBuiltIn(registry, flux) ? ["sod"] : [...SAMPLE_CASES, ...added];
+  return casesOf(registry, { cases }).filter((testCase) => !misfitWith(registry, flux, testCase))
+    .map(({ name }) => name);
 }
 
 /** What stands for each plugin: together, every scheme with every equation, and so on. */
