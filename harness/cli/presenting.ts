@@ -65,7 +65,7 @@ export async function checkAgainstPlans(study: PlannedStudy, results: Results): 
       integrator: plan.integrator.label,
       n: plan.n,
       ...recordedSettings(plan),
-      times: [plan.tEnd],
+      times: [...plan.snapshots ?? [], plan.tEnd],
     })),
   });
 }

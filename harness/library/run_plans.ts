@@ -24,6 +24,8 @@ export interface RunPlansOptions {
   };
   warn(message: string): void;
   readonly onProgress?: PoolClient["onProgress"];
+  /** Without this and without `saving`, no snapshots are taken. */
+  readonly onSnapshot?: PoolClient["onSnapshot"];
   /** `findings` say how the run differs from its golden. */
   onOutcome?(plan: RunPlan, outcome: Outcome, findings: readonly string[]): void | Promise<void>;
 }
@@ -51,6 +53,7 @@ export async function runPlans(
   const { saver, checkpoints } = how.saving ?? {};
   const replays = new Map<string, Replay>(), records = new Map(saver?.done);
   const isWorthRepeating = repeatedForTiming(plans);
+  const onSnapshot = saver?.writeSnapshot.bind(saver) ?? how.onSnapshot;
   const told = new Set<string>();
   await runOnWorkers(registry, plans.filter(({ id }) => !records.has(id)), how.workers, {
     async jobFor(plan) {
@@ -58,7 +61,7 @@ export async function runPlans(
       const replay = await prepareReplay(registry, plan, how.goldenFolders, how.tolerance);
       replays.set(plan.id, replay);
       return {
-        plan: replay.plan,
+        plan: onSnapshot ? replay.plan : { ...replay.plan, snapshots: undefined },
         timed: how.timed && isWorthRepeating(plan),
         surveyed: !!saver && !plan.inEnsemble,
         checkpoints,
@@ -66,6 +69,7 @@ export async function runPlans(
       };
     },
     onProgress: how.onProgress,
+    onSnapshot,
     onCheckpoint: saver?.writeCheckpoint.bind(saver),
     async onOutcome({ id }, unjudged) {
       const { plan, judge } = replays.get(id)!, { golden, findings } = judge(unjudged);

@@ -19,8 +19,12 @@ export interface RunOptions {
   readonly workers?: number;
   /** A folder of the user's goldens, which is searched before the built-in ones. */
   readonly fixtures?: string;
-  /** Called as each run ends, with its final field unless it failed. */
-  onRun?(record: RunRecord, field: Field | undefined): void | Promise<void>;
+  /** Called as each run ends, with its final field unless it failed, and those of `snapshots`. */
+  onRun?(
+    record: RunRecord,
+    field: Field | undefined,
+    snapshots: { time: number; field: Field }[],
+  ): void | Promise<void>;
 }
 
 const namesWhere = (wanted: (setting: typeof SETTINGS[number]) => boolean): string[] =>
@@ -55,14 +59,22 @@ export async function runStudy(
   }
   const workers = workerCount(options.workers),
     plans = await planStudy(registry, options, Deno.cwd());
+  const snapshots = new Map<string, { time: number; field: Field }[]>();
   const runs = await runPlans(registry, plans, {
     workers,
     goldenFolders: await goldenFoldersFor(fixtures && resolve(fixtures)),
     tolerance: DEFAULT_TOLERANCE,
     timed: true,
     warn: (message) => console.error("%s", message),
-    onOutcome: (plan, { record, state }) =>
-      onRun?.(record, state && fieldOf(registry, plan, state)),
+    onSnapshot: onRun && ((plan, { time, state }) => {
+      const earlier = snapshots.get(plan.id)?.filter((saved) => saved.time < time) ?? [];
+      snapshots.set(plan.id, [...earlier, { time, field: fieldOf(registry, plan, state) }]);
+    }),
+    onOutcome(plan, { record, state }) {
+      const own = snapshots.get(plan.id) ?? [];
+      snapshots.delete(plan.id);
+      return onRun?.(record, state && fieldOf(registry, plan, state), own);
+    },
   });
   return { runs, ...comparisonsField(runs, baselineOf(plans)) };
 }

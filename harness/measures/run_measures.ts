@@ -34,6 +34,8 @@ export interface ErrorTarget {
   readonly variable?: { readonly name: string; readonly index?: number };
   /** Takes the place of the exact solution: for `variable`, or beside a monitor for the first. */
   readonly reference?: Curve | ReferenceField;
+  /** Where `reference` was read, so that figures can look there for the other variables. */
+  readonly referenceFile?: string;
   /** Takes the place of a monitor's exact value. Its x is the time. */
   readonly monitorReference?: Curve;
 }

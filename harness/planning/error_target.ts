@@ -72,5 +72,9 @@ export async function errorTargetOf(
         "give the case an exactState, or give a --reference.",
     );
   }
-  return { ...index > 0 && { variable: { name, index } }, reference };
+  return {
+    ...index > 0 && { variable: { name, index } },
+    reference,
+    referenceFile: reference && shown((given ?? stored)!),
+  };
 }

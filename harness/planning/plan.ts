@@ -25,6 +25,8 @@ export interface RunPlan extends RunSettings, ErrorTarget {
   readonly n: readonly number[];
   /** In arbitrary units, with the steps estimated from the initial wave speeds. */
   readonly cost: number;
+  /** The times before the final one at which its field is wanted, in order. */
+  readonly snapshots?: readonly number[];
   /** Takes the place of the case's initial data. */
   readonly initial?: Float64Array;
   /** Native code may be used only if it is sure to give JavaScript's bits. */

@@ -14,6 +14,7 @@ import { stagesOf, stepCost } from "./cost.ts";
 import { gridLabel, resolveGrid } from "./grids.ts";
 import { idSettings, RUN_SETTINGS, type RunSettings } from "./run_settings.ts";
 import { SETTINGS, type StudyOptions } from "./settings.ts";
+import { checkReached, snapshotTimes } from "./snapshot_times.ts";
 import { checkedModel, tryCase } from "./try_plugins.ts";
 import { ensembleTest } from "../measures/ensembles.ts";
 import { casesOf, chooseAll, schemesOf, suiteOf } from "./named_plugins.ts";
@@ -171,6 +172,7 @@ export async function planStudy(
               n,
               ...settings,
               ...target,
+              snapshots: options.snapshots && snapshotTimes(options.snapshots, settings.tEnd),
               cost,
             };
             plans.push({ id: idOf(testCase, run), ...run });
@@ -179,5 +181,6 @@ export async function planStudy(
       }
     }
   }
+  checkReached(options.snapshots ?? [], plans.map(({ tEnd }) => tEnd));
   return withRoles(chooseEngines(plans, faces), baseline);
 }

@@ -11,6 +11,7 @@ import { about, caseEntry, list, oneOrList, pluginEntry } from "./entry_schemas.
 import { parseGrid } from "./grids.ts";
 import { parseSeedRange, type SeedRange } from "./seeds.ts";
 import type { RunSetting, Setting } from "./setting.ts";
+import { checkSnapshot, parseSnapshot, type SnapshotChoice } from "./snapshot_times.ts";
 
 const DEFAULT_CFL = 0.4;
 const MAX_CFL = 10;
@@ -202,6 +203,21 @@ export class Settings {
       stored: v.string(),
       implied: "rusanov",
     },
+  };
+
+  /** Times at which the field is kept too, or `"even:N"` for N equal parts of each run. No result changes. */
+  readonly snapshots: Setting<"snapshots", readonly SnapshotChoice[]> = {
+    flag: "snapshots",
+    value: "T,…",
+    help: "save the field at these times too: 0.1,0.2, or even:20 for 20 equal parts",
+    commands: ["bench", "converge", "solve"],
+    list: true,
+    parse: parseSnapshot,
+    check: checkSnapshot,
+    schema: about(
+      'Times at which to save the field too, or "even:20"',
+      list(v.union([v.number(), v.string()])),
+    ),
   };
 }
 

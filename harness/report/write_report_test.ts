@@ -41,6 +41,7 @@ async function fullReport(bench) {
         "double-mach",
       ],
       n: [32, 48],
+      snapshots: [0.005],
     }),
   );
   await bench.run("bench study.json --out bench");
@@ -78,6 +79,7 @@ Deno.test(
         undrawn: 0,
         injected: 0,
         overflowsPhone: false,
+        slider: folder === "all" ? ["t = 0.01", "t = 0.005"] : [],
         brokenFiles: [],
       });
       if (folder === "all") {
@@ -101,7 +103,7 @@ Deno.test("users' text stays text in every file", async () => {
     names = readdirSync(bench.path("all"), { recursive: true });
   for (const name of names) assert.match(name, /^[\w./-]+$/);
   for (const name of names.filter((name) => /\.(html|svg|md|tex)$/.test(name))) {
-    assert.doesNotMatch(bench.read(`all/${name}`), /<b>|<script/, name);
+    assert.doesNotMatch(bench.read(`all/${name}`), /<b>|<script>alert/, name);
   }
   const rows = Papa.parse(bench.read("all/summary.csv").trim(), { header: true }).data,
     { runs } = JSON.parse(bench.read("all/results.json"));

@@ -2,6 +2,10 @@
 import { sha256 } from "../io/files.ts";
 import type { Snapshot } from "../solver/simulation.ts";
 import { type Identity, sameIdentity, upToDate } from "./compare_identities.ts";
+import type { SavedRun } from "./formats.ts";
+
+/** A run's state, with the snapshots that it has saved so far. */
+export type Checkpoint = Snapshot & Pick<SavedRun, "snapshots">;
 
 const FORMAT = "shockbench-checkpoint";
 const VERSION = "1";
@@ -9,7 +13,7 @@ const NEWLINE = 10;
 
 export function encodeCheckpoint(
   identity: Identity,
-  { state, ...reached }: Snapshot,
+  { state, ...reached }: Checkpoint,
 ): Uint8Array[] {
   const encode = (line: string) => new TextEncoder().encode(`${line}\n`);
   const pieces = [
@@ -20,7 +24,7 @@ export function encodeCheckpoint(
 }
 
 /** The snapshot, or why it cannot be used. */
-export function decodeCheckpoint(identity: Identity, bytes: Uint8Array): Snapshot | string {
+export function decodeCheckpoint(identity: Identity, bytes: Uint8Array): Checkpoint | string {
   const headerAt = bytes.indexOf(NEWLINE) + 1, stateAt = bytes.indexOf(NEWLINE, headerAt) + 1;
   const text = (from: number, to: number) =>
     new TextDecoder().decode(bytes.subarray(from, to)).trim();

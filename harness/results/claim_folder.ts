@@ -40,12 +40,15 @@ async function removable(
       `${[...own].at(-1)} exists. Choose another --out, or add ${resume}--force to replace it.`,
     );
   }
+  const ids = results.planned.filter(({ shard }) => shard === results.shard.index).map(({ id }) =>
+    id
+  );
   const needed = new Set(
     await existingAmong([
       folder.resultsPath,
       ...SUMMARIES.map((name) => join(folder.path, name)),
-      ...results.planned.filter(({ shard }) => shard === results.shard.index)
-        .flatMap(({ id }) => filesOfRun(folder, id)),
+      ...await folder.snapshots.of(ids),
+      ...ids.flatMap((id) => filesOfRun(folder, id)),
     ]),
   );
   const inTheWay = (path: string, why: string) =>

@@ -2,20 +2,15 @@
 import { decodeText, readIfPresent } from "../io/files.ts";
 import type { Choice } from "../registry/choice.ts";
 import type { PluginRegistry } from "../registry/registry.ts";
-import { coordinate } from "../solver/grid.ts";
 import { VERSION } from "../version.ts";
 import { modelOf } from "../planning/assemble.ts";
-import { referenceValues } from "../measures/run_measures.ts";
 import { baselineOf, partsOf, type RunPlan } from "../planning/plan.ts";
 import { uniqueBy } from "../planning/unique.ts";
 import { namingPlugin } from "../registry/plugin_calls.ts";
 import { assignShards, type Shard } from "../planning/shard.ts";
-import type { CaseFacts, Results, SavedRun, SchemeFacts } from "./formats.ts";
+import type { CaseFacts, Results, SchemeFacts } from "./formats.ts";
 import { identify } from "./identity.ts";
 import { monitorFacts } from "./monitor_facts.ts";
-import { refinedCurve } from "./reference_curve.ts";
-
-const CURVE_POINTS = 2000;
 
 /** The record that `train` left beside a weights file, if it is that file's. */
 async function trainingRecord({ files, hashes }: Choice): Promise<string | undefined> {
@@ -89,31 +84,5 @@ export async function describeStudy(
     runs: [],
     spectra: [],
     baseline: command === "bench" ? baselineOf(plans) : undefined,
-  };
-}
-
-export function referenceToDraw(registry: PluginRegistry, plan: RunPlan): SavedRun["reference"] {
-  const testCase = partsOf(registry, plan).case,
-    atCells = plan.n.length === 1 &&
-      namingPlugin(registry, testCase, () => referenceValues(testCase, plan));
-  if (!atCells) return undefined;
-  const brief = (value: number) => Number(value.toPrecision(9));
-  if (plan.inEnsemble && !plan.reference) {
-    const centres = Array.from(atCells, (_, i) => coordinate({ ...testCase, n: plan.n }, 0, i));
-    const { x, values } = namingPlugin(
-      registry,
-      testCase,
-      () => refinedCurve(centres, atCells, (x) => testCase.exact!(x, 0, plan.tEnd)),
-    );
-    return { atCells: [...atCells], curve: { x: x.map(brief), values: values.map(brief) } };
-  }
-  const grid = { n: [CURVE_POINTS], domain: testCase.domain };
-  const values = Array.from(
-    namingPlugin(registry, testCase, () => referenceValues(testCase, plan, grid.n)!),
-    brief,
-  );
-  return {
-    atCells: [...atCells],
-    curve: { x: values.map((_, i) => brief(coordinate(grid, 0, i))), values },
   };
 }

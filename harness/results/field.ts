@@ -1,4 +1,3 @@
-import { Buffer } from "node:buffer";
 import type { Field } from "../cases/case.ts";
 import type { PluginRegistry } from "../registry/registry.ts";
 import { cellCount, coordinate, position, spacing } from "../solver/grid.ts";
@@ -65,17 +64,3 @@ export function* fieldVti({ grid, variables, values }: Field): Generator<string>
   }
   yield "</PointData>\n</Piece>\n</ImageData>\n</VTKFile>\n";
 }
-
-/** Some variables of a file that `fieldVti` wrote, given by their places among all. */
-export function valuesInVti(bytes: Uint8Array, places: readonly number[]): Float64Array[] {
-  const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), mark = 'format="binary">';
-  return places.map((place) => {
-    let start = 0;
-    for (let v = 0; v <= place; v++) start = file.indexOf(mark, start) + mark.length;
-    const block = Uint8Array.fromBase64(file.toString("latin1", start, file.indexOf("<", start)));
-    return new Float64Array(block.buffer, Float64Array.BYTES_PER_ELEMENT);
-  });
-}
-
-export const snapshotName = (id: string, k: number): string =>
-  `${id}.${String(k).padStart(4, "0")}.vti`;

@@ -75,7 +75,7 @@ export interface Results {
     readonly ({ readonly id: string } & Pick<RunRecord, "seconds" | "nsPerCellStage">)[];
 }
 
-/** In 1D: the first variable at the cell centres, and finely for drawing. */
+/** In 1D: the first variable at the cell centres, and finely for drawing. Empty if only others are known. */
 export interface SavedReference {
   readonly atCells: readonly number[];
   readonly curve: Curve;

@@ -140,8 +140,8 @@ Deno.test("a field of many pieces reads back, whatever its line ends and encodin
   const utf16 = new Uint8Array(Uint16Array.from(`\ufeff${text}`, (c) => c.charCodeAt(0)).buffer);
   for (const form of [text, text.trimEnd(), `${text}\n`, text.replaceAll("\n", "\r\n"), utf16]) {
     bench.write("fields/a.csv", form);
-    assert.deepEqual(await folder.readFirstVariable(run), values);
+    assert.deepEqual(await folder.readVariables(run, [0]), [values]);
   }
   bench.write("fields/a.csv", text.replace("\n7,0,", "\n7,0,1"));
-  await assert.rejects(folder.readFirstVariable(run), /not as it was written/);
+  await assert.rejects(folder.readVariables(run, [0]), /not as it was written/);
 });

@@ -69,6 +69,7 @@ export async function ownFiles(folder: ResultsFolder): Promise<string[]> {
   if (!isMarked && ids.length === 0 && !await exists(folder.reportIndexPath)) return [];
   return await existingAmong([
     ...(await reportIn(folder)).files.map((name) => join(folder.path, name)),
+    ...await folder.snapshots.of(ids),
     ...ids.flatMap((id) => filesOfRun(folder, id)),
     ...isMarked || ids.length > 0 && bytes?.length === 0 ? [folder.resultsPath] : [],
   ]);

@@ -6,14 +6,12 @@ import {
   readIfPresent,
   removeFile,
   removePartials,
-  sha256,
   writeAtomically,
 } from "../io/files.ts";
 import { InputError } from "../io/input_error.ts";
 import { readLines } from "../io/lines.ts";
 import { cellCount } from "../solver/grid.ts";
-import type { Snapshot } from "../solver/simulation.ts";
-import { decodeCheckpoint, encodeCheckpoint } from "./checkpoint.ts";
+import { type Checkpoint, decodeCheckpoint, encodeCheckpoint } from "./checkpoint.ts";
 import {
   type PlannedRun,
   REPORT_INDEX,
@@ -23,8 +21,8 @@ import {
   RUN,
   type SavedRun,
 } from "./formats.ts";
-import { snapshotName, valuesInVti } from "./field.ts";
 import { sameIdentity } from "./compare_identities.ts";
+import { SnapshotFiles } from "./snapshot_files.ts";
 
 const RESULTS_NAME = "results.json", REPORT_INDEX_NAME = ".report-index.json";
 export const SUMMARIES = ["report.html", "summary.csv", "summary.md", "summary.tex"];
@@ -57,6 +55,10 @@ export class ResultsFolder {
     return join(this.path, subfolder, id + SUBFOLDERS[subfolder]);
   }
 
+  get snapshots(): SnapshotFiles {
+    return new SnapshotFiles(join(this.path, "snapshots"));
+  }
+
   get resultsPath(): string {
     return join(this.path, RESULTS_NAME);
   }
@@ -84,6 +86,7 @@ export class ResultsFolder {
   async removePartialFiles(): Promise<void> {
     const names = [RESULTS_NAME, REPORT_INDEX_NAME, ...SUMMARIES];
     await removePartials(this.path, (name) => names.includes(name));
+    await removePartials(this.snapshots.folder, (name) => /\.(vti|pvd)$/.test(name));
     for (const [subfolder, ending] of Object.entries(SUBFOLDERS)) {
       await removePartials(join(this.path, subfolder), (name) => name.endsWith(ending));
     }
@@ -106,6 +109,20 @@ export class ResultsFolder {
     await removeFile(this.pathOf("checkpoints", run.id));
   }
 
+  async #hasSnapshots(
+    run: Pick<SavedRun, "id" | "snapshots">,
+    otherwise: string,
+  ): Promise<boolean> {
+    try {
+      await this.snapshots.check(run);
+      return true;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.warn(`${error.message} ${otherwise}`);
+      return false;
+    }
+  }
+
   /** A planned run, if it is here whole. */
   async readRun({ id, identity }: PlannedRun): Promise<SavedRun | undefined> {
     try {
@@ -115,7 +132,9 @@ export class ResultsFolder {
         throw new InputError(`${this.pathOf("runs", id)} belongs to another study.`);
       }
       for await (const _ of this.readField(run) ?? []);
-      return run;
+      return await this.#hasSnapshots(run, "The run's snapshots are left out.")
+        ? run
+        : { ...run, snapshots: undefined };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       this.warn(`${error.message} The run counts as not done.`);
@@ -128,11 +147,6 @@ export class ResultsFolder {
    */
   readField({ id, fieldSha256 }: SavedRun): AsyncGenerator<string> | undefined {
     return fieldSha256 === null ? undefined : checkedField(this.pathOf("fields", id), fieldSha256);
-  }
-
-  /** The first variable of a run's field, x fastest. */
-  async readFirstVariable(run: SavedRun): Promise<Float64Array | undefined> {
-    return (await this.readVariables(run, [0]))?.[0];
   }
 
   /** Some variables of a run's field, given by their places among all. */
@@ -160,26 +174,18 @@ export class ResultsFolder {
     );
   }
 
-  snapshotPath(id: string, k: number): string {
-    return join(this.path, "snapshots", snapshotName(id, k));
-  }
-
-  /** As `readVariables`, for a run's k-th snapshot. */
-  async readSnapshot(run: SavedRun, k: number, places: readonly number[]): Promise<Float64Array[]> {
-    const path = this.snapshotPath(run.id, k), bytes = await readIfPresent(path, "the snapshot");
-    if (bytes && sha256(bytes) === run.snapshots![k].sha256) return valuesInVti(bytes, places);
-    throw new InputError(`The snapshot ${path} is ${bytes ? "not as it was written" : "missing"}.`);
-  }
-
-  writeCheckpoint({ id, identity }: PlannedRun, snapshot: Snapshot): Promise<void> {
+  writeCheckpoint({ id, identity }: PlannedRun, snapshot: Checkpoint): Promise<void> {
     return writeAtomically(this.pathOf("checkpoints", id), encodeCheckpoint(identity, snapshot));
   }
 
-  async readCheckpoint({ id, identity }: PlannedRun): Promise<Snapshot | undefined> {
+  async readCheckpoint({ id, identity }: PlannedRun): Promise<Checkpoint | undefined> {
     const path = this.pathOf("checkpoints", id),
       bytes = await readIfPresent(path, "the checkpoint");
     const snapshot = bytes && decodeCheckpoint(identity, bytes);
-    if (typeof snapshot !== "string") return snapshot;
+    if (typeof snapshot !== "string") {
+      const isWhole = await this.#hasSnapshots({ id, ...snapshot }, "Its run starts again.");
+      return isWhole ? snapshot : undefined;
+    }
     this.warn(`The checkpoint ${path} ${snapshot}. Its run starts again.`);
   }
 }

@@ -12,7 +12,7 @@ import { measureRun, type Measures, UNMEASURED } from "../measures/run_measures.
 import { partsOf, type RunPlan } from "../planning/plan.ts";
 import { noticesOf } from "./notices.ts";
 import type { RunRecord } from "./record.ts";
-import { monitorStops, type RunState } from "./stops.ts";
+import { monitorStops, type RunState, type StateAt, withSnapshots } from "./stops.ts";
 import { type Selection, surveySelection } from "../measures/selection.ts";
 import { recordedSettings } from "../planning/run_settings.ts";
 
@@ -96,7 +96,7 @@ function bestTime(simulation: Simulation, initial: Float64Array, first: number):
 }
 
 /** `state` comes with a checkpoint. */
-export type OnProgress = (reached: Reached, state?: Float64Array) => void;
+export type OnProgress = (reached: Reached, state?: Float64Array, snapshot?: StateAt) => void;
 
 /** Advances a run, with progress and checkpoints on the way. */
 function advanceAndReport(
@@ -138,7 +138,14 @@ export function runJob(
     run = job.resume ?? startOf(initial());
     job = { ...job, plan: { ...plan, engine: problem.engine } };
     const simulation = new Simulation(problem, shared && new SharedThreads(problem, shared));
-    const stops = monitorStops(parts.case, problem, run);
+    const stops = withSnapshots(
+      monitorStops(parts.case, problem, run),
+      plan.snapshots ?? [],
+      (snapshot) => {
+        const { state: _, ...reached } = run;
+        onProgress(reached, undefined, snapshot);
+      },
+    );
     const ending = advanceAndReport(simulation, run, stops, job, onProgress);
     if (ending === "stopped") return undefined;
     const failure = ending ?? divergenceOf(problem, initial, run);

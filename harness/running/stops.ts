@@ -25,3 +25,22 @@ export const monitorStops = (
     run.monitors = withReading(run.monitors, time, monitorValues(testCase, field, time));
   },
 });
+
+/** The conserved state at a time on the way. */
+export interface StateAt {
+  readonly time: number;
+  readonly state: Float64Array;
+}
+
+/** `stops`, and a copy of the state at each of `times` for `save`. */
+export const withSnapshots = (
+  stops: Stops,
+  times: readonly number[],
+  save: (snapshot: StateAt) => void,
+): Stops => ({
+  times: [...new Set([...stops.times, ...times])].sort((a, b) => a - b),
+  reach(time, state) {
+    if (stops.times.includes(time)) stops.reach(time, state);
+    if (times.includes(time)) save({ time, state: state.slice() });
+  },
+});

@@ -34,7 +34,7 @@ export class WorkerHandle {
         this.stop(`a worker died: ${event.message}`);
       };
       worker.onmessage = ({ data }: MessageEvent<Reply>) => {
-        if (data.type === "progress") onProgress?.(data.reached, data.state);
+        if (data.type === "progress") onProgress?.(data.reached, data.state, data.snapshot);
         else if (data.type === "done") resolve(data.outcome);
         else this.stop(data.reason);
       };

@@ -9,6 +9,7 @@ import { assist } from "../solver/threads/shared_threads.ts";
 import { assemble } from "../planning/assemble.ts";
 import { explainError } from "./plugin_errors.ts";
 import { type Job, type Outcome, type Reached, runJob } from "./run_job.ts";
+import type { StateAt } from "./stops.ts";
 import { partsOf } from "../planning/plan.ts";
 
 export interface Request {
@@ -20,7 +21,12 @@ export interface Request {
 }
 
 export type Reply =
-  | { readonly type: "progress"; readonly reached: Reached; readonly state?: Float64Array }
+  | {
+    readonly type: "progress";
+    readonly reached: Reached;
+    readonly state?: Float64Array;
+    readonly snapshot?: StateAt;
+  }
   | { readonly type: "done"; readonly outcome?: Outcome }
   | { readonly type: "error"; readonly reason: string };
 
@@ -61,7 +67,8 @@ scope.onmessage = async ({ data: { role, job, recipe, monitor } }) => {
     const outcome = runJob(
       registry,
       job,
-      (reached, state) => scope.postMessage({ type: "progress", reached, state }),
+      (reached, state, snapshot) =>
+        scope.postMessage({ type: "progress", reached, state, snapshot }),
     );
     scope.postMessage({ type: "done", outcome }, outcome?.state ? [outcome.state.buffer] : []);
   } catch (error) {

@@ -9,6 +9,7 @@ import { createSharedMemory, releaseThreads } from "../solver/threads/shared_thr
 import { modelOf } from "../planning/assemble.ts";
 import { crash, type Job, type OnProgress, type Outcome, type Reached, runJob } from "./run_job.ts";
 import { partsOf, pluginsOf, type RunPlan } from "../planning/plan.ts";
+import type { StateAt } from "./stops.ts";
 import { WorkerHandle } from "./worker_handle.ts";
 
 const MAX_WORKERS = 256;
@@ -26,6 +27,7 @@ export interface PoolClient {
   jobFor(plan: RunPlan): Promise<Job | undefined>;
   onProgress?(plan: RunPlan, reached: Reached): void;
   onCheckpoint?(plan: RunPlan, snapshot: Snapshot): Promise<void>;
+  onSnapshot?(plan: RunPlan, snapshot: StateAt): void | Promise<void>;
   onOutcome(plan: RunPlan, outcome: Outcome): Promise<void>;
 }
 
@@ -53,7 +55,7 @@ async function runOnHandles(
     registry,
     "lead",
     job,
-    (reached, state) => onProgress(latest = reached, state),
+    (reached, ...states) => onProgress(latest = reached, ...states),
   );
   const assists = handles.slice(1).map((handle) =>
     handle.ask(registry, "assist", { ...job, resume: undefined })
@@ -69,7 +71,7 @@ async function runOnHandles(
 }
 
 /**
- * Runs one job, on the main thread if it has no workers, and hands over its checkpoints in order.
+ * Runs one job, on the main thread if it has no workers, and hands over its checkpoints and snapshots in order.
  */
 async function runWithCheckpoints(
   registry: PluginRegistry,
@@ -78,15 +80,17 @@ async function runWithCheckpoints(
   client: PoolClient,
 ): Promise<Outcome | undefined> {
   let saving = Promise.resolve(), newest: Snapshot;
-  const onProgress: OnProgress = (reached, state) => {
-    client.onProgress?.(job.plan, reached);
-    if (!state) return;
-    const snapshot = newest = { ...reached, state };
-    // On a slow disk, a checkpoint that has been overtaken is not worth writing.
-    saving = saving.then(() =>
-      snapshot === newest ? client.onCheckpoint?.(job.plan, snapshot) : undefined
-    );
+  const inTurn = (save: () => void | Promise<void>) => {
+    saving = saving.then(save);
     saving.catch(() => handles.forEach((handle) => handle.stop()));
+  };
+  const onProgress: OnProgress = (reached, state, snapshot) => {
+    client.onProgress?.(job.plan, reached);
+    if (snapshot) inTurn(() => client.onSnapshot?.(job.plan, snapshot));
+    if (!state) return;
+    const checkpoint = newest = { ...reached, state };
+    // On a slow disk, a checkpoint that has been overtaken is not worth writing.
+    inTurn(() => checkpoint === newest ? client.onCheckpoint?.(job.plan, checkpoint) : undefined);
   };
   if (handles.length === 0) await loadCopies(registry.files);
   const outcome = handles.length > 0

@@ -24,16 +24,28 @@ page.on(
 );
 
 await page.goto(report);
+const shownTimes = () =>
+  page.locator(".slider [data-time]:visible").evaluateAll((all) =>
+    all.map((frame) => frame.dataset.time)
+  );
+const slider: (string | undefined)[] = [];
+if (await page.locator(".slider").count() > 0) {
+  slider.push((await shownTimes())[0]);
+  await page.locator(".slider input").first().press("Home");
+  slider.push((await shownTimes())[0]);
+}
 const seen = await page.evaluate(() => {
   const hasData = (svg: Element) =>
     [...svg.querySelectorAll<SVGGraphicsElement>("svg svg > *")]
       .some((mark) => mark.getBBox().height > 10);
-  const figures = [...document.querySelectorAll("figure > div > svg")],
+  const figures = [...document.querySelectorAll("figure > div > svg")].filter((svg) =>
+      !svg.closest(".slider")
+    ),
     drawn = figures.filter(hasData).length;
   return {
     drawn,
     undrawn: figures.length - drawn,
-    injected: document.querySelectorAll("b, script").length,
+    injected: document.querySelectorAll("b, script:not(body > script:last-child)").length,
     overflowsPhone: document.documentElement.scrollWidth > innerWidth,
     text: document.body.textContent,
   };
@@ -43,4 +55,4 @@ for (const file of files) {
   if (await page.evaluate(() => !!document.querySelector("parsererror"))) brokenFiles.push(file);
 }
 await browser.close();
-console.log(JSON.stringify({ errors, requests, ...seen, brokenFiles }));
+console.log(JSON.stringify({ errors, requests, ...seen, slider, brokenFiles }));

@@ -21,7 +21,10 @@ async function copyInto(
   existing: Existing,
 ): Promise<void> {
   await claimFolder(target, results, existing);
-  for (const { folder, ...run } of runs) await target.writeRun(run, folder.readField(run));
+  for (const { folder, ...run } of runs) {
+    await target.snapshots.copyFrom(folder.snapshots, run);
+    await target.writeRun(run, folder.readField(run));
+  }
 }
 
 /** So that the next report of a folder has the same figures. */

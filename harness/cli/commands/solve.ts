@@ -1,18 +1,15 @@
-import { extname } from "node:path";
-import { checkWritable, exists, filesRead, realPath, writeAtomically } from "../../io/files.ts";
 import { InputError } from "../../io/input_error.ts";
 import { lockFile } from "../../io/lock.ts";
 import { formatTable } from "../../report/terminal.ts";
 import { describeFailure } from "../../solver/failure.ts";
-import { fieldCsv, fieldOf, fieldVti } from "../../results/field.ts";
+import { fieldOf } from "../../results/field.ts";
 import { planStudy } from "../../planning/plan_study.ts";
 import { crashed } from "../../running/record.ts";
 import { type Command, Exit, print, tell } from "../command.ts";
+import { FieldFiles } from "../field_files.ts";
 import { studyFlags } from "../flags.ts";
 import { runWithProgress } from "../run_with_progress.ts";
 import { optionsFrom, registryFrom } from "../study_input.ts";
-
-const WRITERS = new Map([[".csv", fieldCsv], [".vti", fieldVti]]);
 
 export default {
   flags: [...studyFlags("solve").filter((flag) => flag !== "suite"), "out", "force", "json"],
@@ -27,24 +24,17 @@ export default {
         `That is ${plans.length} runs, and solve does one. Name one scheme, case, integrator, flux and n, or use bench.`,
       );
     }
-    const write = WRITERS.get(extname(out ?? "").toLowerCase());
-    if (out && !write) throw new InputError(`--out is ${out}; it must end in .csv or .vti.`);
-    await using _lock = out ? await lockFile(out, tell) : undefined;
-    if (out) {
-      await checkWritable(out);
-      if ((await Promise.all(filesRead().map(realPath))).includes(await realPath(out))) {
-        throw new InputError(`--out is ${out}, which this run reads. Choose another file.`);
-      }
-      if (!args.has("force") && await exists(out)) {
-        throw new InputError(`${out} exists. Add --force to replace it.`);
-      }
+    if (!out && options.snapshots) {
+      throw new InputError("--snapshots needs a file. Add --out FILE.vti.");
     }
+    const files = out ? new FieldFiles(out, plans[0].snapshots?.length ?? 0) : undefined;
+    await using _lock = out ? await lockFile(out, tell) : undefined;
+    await files?.checkFree(args.has("force"));
     const runs = await runWithProgress(args, registry, plans, {
-      async onOutcome(plan, { state }) {
-        if (!out || !write || !state) return;
-        await writeAtomically(out, write(fieldOf(registry, plan, state)));
-        tell(`Wrote ${out}`);
-      },
+      onSnapshot: (plan, { time, state }) =>
+        files?.writeSnapshot(time, fieldOf(registry, plan, state)),
+      onOutcome: (plan, { record, state }) =>
+        files?.finish(record.time, state && fieldOf(registry, plan, state)),
     });
     print(args, { runs }, () => formatTable(runs));
     const [run] = runs;

@@ -5,7 +5,7 @@ import type { Frame } from "./frame.ts";
 import { lineShapes, MARKER_RADIUS, markerShapes, type Style } from "./marks.ts";
 
 /** In points: how far a line may move when points are left out, and the gap between markers. */
-const TOLERANCE = 0.02, MARKER_GAP = 22, LEAST_GAP = 2.6;
+const TOLERANCE = 0.02, MARKER_GAP = 22, LEAST_GAP = 4.5;
 const MAX_POINTS = 3000;
 
 export interface Curve {

@@ -1,7 +1,7 @@
 // Any figure of 2D fields: colours, contours or both, on one scale for all its panels.
 import { BLACK, boxBetween, type Point, rectangle, type Shape } from "../drawing/shapes.ts";
 import { traceContours } from "../fields/contours.ts";
-import type { Patch } from "../fields/patch.ts";
+import { extended, type Patch } from "../fields/patch.ts";
 import { type Range, shareAlong } from "./axes.ts";
 import { type ColourMap, pictureOf } from "./colour_maps.ts";
 import { type ColourBar, type Figure, figureOf, type Outline, type Panel } from "./figure.ts";
@@ -44,7 +44,11 @@ function colourBar({ map, label, range, shade = (share) => share }: Colours): Co
   return { axis: { label, domain: range }, draw: (box) => [{ kind: "image", png, box }] };
 }
 
-function picture({ values, n }: Patch, { map, range, shade = (share) => share }: Colours) {
+function picture(
+  values: ArrayLike<number>,
+  n: readonly number[],
+  { map, range, shade = (share) => share }: Colours,
+) {
   const share = shareAlong({ label: "", domain: range });
   return pictureOf(n, map, (cell) => shade(share(values[cell])));
 }
@@ -68,7 +72,7 @@ export function fieldFigure(
       if (colours) {
         shapes.push({
           kind: "image",
-          png: picture(patch, colours),
+          png: picture(obstacles?.length ? extended(patch) : patch.values, patch.n, colours),
           box: boxOf(frame, patch.domain),
         });
       }

@@ -84,7 +84,10 @@ function marginsFor(
     [...Map.groupBy(cells, (cell) => cell[by]).values()].map((group) => most(group.map(room)));
   return {
     cells,
-    left: along("column", ({ x, y }) => Math.max(y.depth, x.overhang[0])),
+    left: along(
+      "column",
+      ({ x, y, column }) => Math.max(y.depth + (column > 0 ? GAP : 0), x.overhang[0]),
+    ),
     right: along("column", ({ x }) => x.overhang[1]),
     top: along("row", ({ title, y }) => Math.max(LABEL_LINE * title.length + 2, y.overhang[1])),
     bottom: along("row", ({ x, y }) => Math.max(x.depth, y.overhang[0])),

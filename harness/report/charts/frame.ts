@@ -43,7 +43,7 @@ export interface AxisLayout {
 /** Without `texts` it has ticks alone, as where a neighbouring panel shows the same axis. */
 export function layOutAxis(axis: Axis, side: Side, length: number, texts = true): AxisLayout {
   const level = side === "bottom", share = shareAlong(axis);
-  const marking = markingOf(axis, Math.min(7, length / (level ? 38 : 24)));
+  const marking = markingOf(axis, Math.min(6, length / (level ? 38 : 24)));
   const all = marking.values.map((value, k) => {
     const text = marking.texts[k], width = textWidth(text, TICK_SIZE);
     return { text, width, along: length * share(value), half: level ? width / 2 : 0.6 * TICK_SIZE };
@@ -58,7 +58,7 @@ export function layOutAxis(axis: Axis, side: Side, length: number, texts = true)
   const lines = texts ? wrapped(marking.label, LABEL_SIZE, length + 4) : [];
   const tickDepth = named.length === 0
     ? TICK
-    : TICK_GAP + (level ? TICK_SIZE + 2 : Math.max(...named.map(({ width }) => width)) + 1.5);
+    : TICK_GAP + (level ? TICK_SIZE + 2 : Math.max(...named.map(({ width }) => width)) + 2.5);
   const point = ({ x, y, width, height }: Box, along: number, out: number): Point =>
     level
       ? [x + along, y + height + out]

@@ -30,6 +30,8 @@ export function pngOf(drawing: Drawing): Uint8Array {
     fitTo: { mode: "width", value: Math.round(drawing.width / 72 * DOTS_PER_INCH) },
     font: { fontBuffers: [FONT], defaultFontFamily: "Arimo" },
     background: "white",
+    // The nearest pixel, so that a cell keeps its edges.
+    imageRendering: 1,
   });
   const image = renderer.render();
   try {

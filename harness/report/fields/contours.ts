@@ -2,7 +2,7 @@
 import { contours } from "d3-contour";
 import simplify from "simplify-js";
 import type { Point } from "../drawing/shapes.ts";
-import { coarser, type Patch } from "./patch.ts";
+import { coarser, extended, type Patch } from "./patch.ts";
 
 /** How far, in points, a contour may move when points are left out of it. */
 const TOLERANCE = 0.04;
@@ -22,19 +22,6 @@ function crossings({ values, n: [width] }: Patch, levels: readonly number[]): nu
     0,
   );
 }
-
-/** A cell with no value takes a neighbour's, so that no contour runs along an obstacle. */
-const extended = ({ values, n: [width] }: Patch): number[] =>
-  Array.from(values, (value, k) => {
-    if (!Number.isNaN(value)) return value;
-    const beside = [
-      k % width > 0 ? k - 1 : -1,
-      (k + 1) % width > 0 ? k + 1 : -1,
-      k - width,
-      k + width,
-    ];
-    return beside.map((cell) => values[cell]).find(Number.isFinite) ?? NaN;
-  });
 
 function linesIn(patch: Patch, levels: readonly number[], place: (at: Point) => Point): number[][] {
   const { values, n: [width, height], domain: [[x0, x1], [y0, y1]] } = patch;

@@ -89,3 +89,16 @@ export const coarser = (patch: Patch): Patch =>
     patch.n.map((n) => [0, n]),
     Math.ceil(patch.n[0] / 2) * Math.ceil(patch.n[1] / 2),
   );
+
+/** A cell with no value takes a neighbour's, so that no contour or pale fringe runs along an obstacle. */
+export const extended = ({ values, n: [width] }: Patch): number[] =>
+  Array.from(values, (value, k) => {
+    if (!Number.isNaN(value)) return value;
+    const beside = [
+      k % width > 0 ? k - 1 : -1,
+      (k + 1) % width > 0 ? k + 1 : -1,
+      k - width,
+      k + width,
+    ];
+    return beside.map((cell) => values[cell]).find(Number.isFinite) ?? NaN;
+  });

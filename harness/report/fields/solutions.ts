@@ -2,7 +2,8 @@
 import { InputError } from "../../io/input_error.ts";
 import type { CaseFacts, SavedRun } from "../../results/formats.ts";
 import type { FoundRun } from "../../results/merge.ts";
-import { coordinate, type Grid, position } from "../../solver/grid.ts";
+import { coordinate } from "../../solver/grid.ts";
+import { solidCells } from "../../solver/obstacles.ts";
 import type { Point } from "../drawing/shapes.ts";
 import type { Quantity, Sample } from "./quantities.ts";
 
@@ -25,17 +26,6 @@ export function indexOfTime(times: readonly number[], time: number): number {
   );
 }
 
-function blankSolidCells(columns: Float64Array[], grid: Grid, { obstacles = [] }: CaseFacts): void {
-  for (let cell = 0; obstacles.length > 0 && cell < columns[0].length; cell++) {
-    const at = position(grid, cell);
-    if (
-      obstacles.some((box) => box.every(([from, to], axis) => from < at[axis] && at[axis] < to))
-    ) {
-      for (const column of columns) column[cell] = NaN;
-    }
-  }
-}
-
 export interface Solution extends Sample {
   readonly time: number;
   /** In 1D: the reference at many points, for drawing. They need not be evenly spaced. */
@@ -54,9 +44,11 @@ export async function readSolution(
   const names = [...new Set(quantities.flatMap(({ needs }) => needs))];
   const places = names.map((name) => facts.variables.indexOf(name));
   const columns = snapshot
-    ? await run.folder.readSnapshot(run, k, places)
+    ? await run.folder.snapshots.read(run, k, places)
     : (await run.folder.readVariables(run, places))!;
-  blankSolidCells(columns, grid, facts);
+  solidCells(grid, facts.obstacles)?.forEach((isSolid, cell) => {
+    if (isSolid) { for (const column of columns) column[cell] = NaN; }
+  });
   const solution = { time: times[k], grid, values: new Map(names.map((n, v) => [n, columns[v]])) };
 
   const { reference } = snapshot ?? run;
@@ -64,7 +56,7 @@ export async function readSolution(
   const all = Object.entries({
     [facts.variables[0]]: { atCells: reference.atCells, values: reference.curve.values },
     ...reference.others,
-  });
+  }).filter(([, { atCells }]) => atCells.length > 0);
   const sample = (part: "atCells" | "values"): Sample => ({
     grid: { ...grid, n: [all[0][1][part].length] },
     values: new Map(all.map(([name, lists]) => [name, Float64Array.from(lists[part])])),

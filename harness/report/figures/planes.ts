@@ -37,7 +37,7 @@ export function planesFigure(
   const [width] = [size].flat(), mm = typeof width === "number" ? width : FIGURE_WIDTHS[width];
   const most = Math.max(
     1,
-    Math.floor(mm * Math.sqrt(shape) / LEAST_PANEL / (shape < 0.4 ? 1.2 : 1)),
+    Math.floor(mm * Math.sqrt(shape) / LEAST_PANEL),
   );
   return fieldFigure(
     outlineOf(options, planes.length, {

@@ -137,7 +137,8 @@ export async function cutFigure(
 
 /** The report's own: all the variables, the hard part, and the error at each cell. */
 export async function profileFigures(facts: CaseFacts, shown: readonly Shown[]): Promise<Figure[]> {
-  const { record: { n, time }, reference } = shown[0].run, [variable] = facts.variables;
+  const { record: { n, time, variable: measured }, reference } = shown[0].run;
+  const variable = facts.variables.find((name) => name === measured) ?? facts.variables[0];
   const stem = `${facts.name}.${n[0]}`;
   const all: Options<"profile">[] = [
     { name: `${stem}.profile`, inset: true },

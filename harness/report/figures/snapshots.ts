@@ -27,8 +27,8 @@ function someTimes(shown: readonly Shown[], count: number): number[] {
   );
 }
 
-/** A run that failed has only the earlier times. */
-const reached = ({ run }: Shown, time: number) => time <= timesOf(run).at(-1)! * (1 + 5e-4);
+/** A run that failed has only the earlier times, and one of another study may have others. */
+const reached = ({ run }: Shown, time: number) => timesOf(run).includes(time);
 
 /** In 1D: a panel for each time, all with the same axes. */
 async function curvePanels(
@@ -76,7 +76,9 @@ async function planesOverTime(
           ? { ...solution.grid, values: quantity.of(solution) }
           : { n: [1, 1], domain: facts.domain, values: Float64Array.of(NaN) };
         return {
-          title: `${one.style.label}, ${solution ? timeText(time) : "failed"}`,
+          title: `${one.style.label}, ${
+            solution ? timeText(time) : one.run.record.failure ? "failed" : "not saved"
+          }`,
           patch: patchOf(field, window, cells),
         };
       }),
