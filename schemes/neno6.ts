@@ -1,10 +1,10 @@
 import { type FlatTable, proveFlatTable } from "./network/flat_table.ts";
 import { type Layer, parseLayers } from "./network/layers.ts";
 import { checkModel } from "./network/model_tag.ts";
-import { selectedBy } from "./network/network_scheme.ts";
-import { centred, paperSelector } from "./network/paper_selector.ts";
+import { OPTIMISED_TABLE, selectedBy } from "./network/network_scheme.ts";
+import { centred, paperSelection, paperSelector } from "./network/paper_selector.ts";
 import { defineScheme, type Scheme } from "./scheme.ts";
-import { SIX_POINT_CANDIDATES, SIX_POINTS } from "./shared/six_point.ts";
+import { blend, SIX_POINT_CANDIDATES, SIX_POINTS } from "./shared/six_point.ts";
 
 // The proof takes longer than a small run, so the latest one is kept.
 let latest: { weights: string; layers: Layer[]; flat: FlatTable } | undefined;
@@ -24,6 +24,10 @@ export default defineScheme({
       const layers = centred(parseLayers(weights, 6));
       latest = { weights, layers, flat: proveFlatTable(layers) };
     }
-    return selectedBy(paperSelector(latest.layers, latest.flat));
+    const { layers, flat } = latest, select = paperSelection(layers, flat);
+    return {
+      ...selectedBy(paperSelector(layers, flat)),
+      value: (f, i) => blend(OPTIMISED_TABLE, select(f, i), f, i),
+    };
   },
 }) as Scheme;

@@ -7,7 +7,10 @@ export type Kernel = (f: Float64Array, i: number) => number;
  */
 export type Batch<Out = Float64Array> = (stencils: Float64Array, count: number, out: Out) => void;
 
-/** The long form of a kernel: one of `value` and `batch`, and optionally a selection report. */
+/**
+ * The long form of a kernel: `value` or `batch`, and optionally a selection report. Given both, they
+ * must agree: `value` is compiled to native code, and `batch` runs in JavaScript.
+ */
 export interface Reconstruction {
   readonly value?: Kernel;
   readonly batch?: Batch;

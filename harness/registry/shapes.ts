@@ -150,8 +150,8 @@ const PRODUCTS = {
   scheme: v.union([
     v.function(),
     v.strictObject({ value: v.function(), dropped: method }),
-    v.strictObject({ batch: v.function(), dropped: method }),
-  ], "expected a kernel (f, i) => number, or an object with either value or batch"),
+    v.strictObject({ batch: v.function(), value: method, dropped: method }),
+  ], "expected a kernel (f, i) => number, or an object with value or batch"),
   integrator: v.function("expected a function (u, t, dt, rhs) => void"),
   flux: v.function("expected a function (face) => number[]"),
   equation: v.pipe(

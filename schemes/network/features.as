@@ -5,14 +5,8 @@ const STENCIL: usize = 48;
 const ROW: usize = 32;
 const FEATURES: usize = 12;
 
-// A sine of 17 or more points a wavelength stays below this, whatever its phase.
 const RESOLVED: f32 = 0.1;
-
-// What the first differences add up to. It brings a typical feature near 1.
 const GAIN: f32 = 4;
-
-// A candidate that varies this many times as much as the quietest is rough. An extremum of a
-// parabola gives at most 7.5. The slack keeps round-off out of it.
 const ROUGH: f32 = 8.3;
 const SLACK: f32 = 1e-6;
 

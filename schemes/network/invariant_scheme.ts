@@ -1,8 +1,8 @@
 import type { Reconstruction } from "../scheme.ts";
 import { rise } from "../shared/six_point.ts";
-import { invariantSelector } from "./invariant_selector.ts";
+import { invariantSelection, invariantSelector } from "./invariant_selector.ts";
 import type { Layer } from "./layers.ts";
-import { type Blender, selectedBy } from "./network_scheme.ts";
+import { type Blender, OPTIMISED_TABLE, selectedBy } from "./network_scheme.ts";
 
 /**
  * How far a face value may lie from f[i], in variations of the upwind candidate. Beyond 1.5, an
@@ -10,14 +10,21 @@ import { type Blender, selectedBy } from "./network_scheme.ts";
  */
 const REACH = 1.3;
 
-const blendWithinReach: Blender = (table, dropped, f, count, out) => {
-  for (let s = 0, i = 2; s < count; s++, i += 6) {
-    const ahead = rise(table, dropped[s], f, i);
-    const reach = REACH * (Math.abs(f[i] - f[i - 1]) + Math.abs(f[i - 1] - f[i - 2]));
-    out[s] = f[i] + (ahead > reach ? reach : ahead < -reach ? -reach : ahead);
-  }
+function withinReach(dropped: number, f: Float64Array, i: number): number {
+  const ahead = rise(OPTIMISED_TABLE, dropped, f, i);
+  const reach = REACH * (Math.abs(f[i] - f[i - 1]) + Math.abs(f[i - 1] - f[i - 2]));
+  return f[i] + (ahead > reach ? reach : ahead < -reach ? -reach : ahead);
+}
+
+const blendWithinReach: Blender = (dropped, f, count, out) => {
+  for (let s = 0; s < count; s++) out[s] = withinReach(dropped[s], f, 6 * s + 2);
 };
 
 /** neno6-inv with the given network. */
-export const invariantScheme = (layers: readonly Layer[]): Reconstruction =>
-  selectedBy(invariantSelector(layers), blendWithinReach);
+export function invariantScheme(layers: readonly Layer[]): Reconstruction {
+  const select = invariantSelection(layers);
+  return {
+    ...selectedBy(invariantSelector(layers), blendWithinReach),
+    value: (f, i) => withinReach(select(f, i), f, i),
+  };
+}
