@@ -48,6 +48,8 @@ export interface Layer {
 export interface Routine {
   readonly inputs: number;
   readonly outputs: number;
+  /** For a group of calls: how many they are. The counts above are those of all together. */
+  readonly times?: number;
   /** The function as it is. */
   readonly batch: Batch;
   /** Its own graph, if it has one. */

@@ -1,8 +1,7 @@
-// Dense networks in C. The vectors run across neurons, so only the lanes that ask are computed.
+// Dense networks in C. The vectors run across the samples that ask, which are gathered first.
 // Each neuron adds its inputs to its bias in order, as the plain function does.
 import type { Layer } from "../graph/node.ts";
 import { literal } from "./c_formula.ts";
-import type { Lanes } from "./c_prelude.ts";
 
 /** Runs an activation's formula on the arithmetic that it is given: see schemes/network. */
 type Activation = (arithmetic: object) => (x: string) => string;
@@ -14,65 +13,94 @@ interface ActivatedLayer extends Layer {
   readonly normalised?: boolean;
 }
 
-/** Samples that go together: their sums are independent, and they share each load of weights. */
-const SAMPLES = 4;
+/** The most neurons that are summed together: a register each, and they share each input. */
+const TILE = 12;
 
-const paddedWidth = ({ biases }: Layer, lanes: Lanes) =>
-  2 * lanes * Math.ceil(biases.length / (2 * lanes));
+/** The first neuron and the size of each tile of a layer. */
+function tilesOf({ biases: { length } }: Layer): [number, number][] {
+  const count = Math.ceil(length / TILE), size = Math.ceil(length / count);
+  return Array.from({ length: Math.ceil(length / size) }, (_, k) => [
+    k * size,
+    Math.min(size, length - k * size),
+  ]);
+}
 
-/** For each layer, a row of biases and then a row of weights for each input. */
-export function packedWeights(layers: readonly Layer[], lanes: Lanes): Float32Array {
-  const sizes = layers.map((layer) => (layer.weights[0].length + 1) * paddedWidth(layer, lanes));
+/** For each tile of each layer, its biases and then its weights for each input. */
+export function packedWeights(layers: readonly Layer[]): Float32Array {
+  const sizes = layers.map(({ weights }) => (weights[0].length + 1) * weights.length);
   const packed = new Float32Array(sizes.reduce((a, b) => a + b));
   let at = 0;
-  layers.forEach((layer, k) => {
-    const width = paddedWidth(layer, lanes);
-    packed.set(layer.biases, at);
-    layer.weights.forEach((row, neuron) =>
-      row.forEach((weight, input) => packed[at + (input + 1) * width + neuron] = weight)
-    );
-    at += sizes[k];
-  });
+  for (const layer of layers) {
+    for (const [first, size] of tilesOf(layer)) {
+      for (let input = -1; input < layer.weights[0].length; input++) {
+        for (let k = first; k < first + size; k++) {
+          packed[at++] = input < 0 ? layer.biases[k] : layer.weights[k][input];
+        }
+      }
+    }
+  }
   return packed;
 }
 
+/** For each set of four lanes: where the lanes of a packed vector come from, or of a spread one. */
+function shuffles(isPacking: boolean): string[] {
+  return Array.from({ length: 16 }, (_, set) => {
+    const lanes = [0, 1, 2, 3], active = lanes.filter((lane) => set >> lane & 1);
+    return `{${lanes.map((k) => isPacking ? active[k] ?? 0 : Math.max(0, active.indexOf(k)))}}`;
+  });
+}
+
 export const DENSE_PRELUDE: string = `
+#if W == 8
+#define packLanes(x, lanes) (F)_mm256_maskz_compress_ps(lanes, x)
+#define spreadLanes(x, lanes) (F)_mm256_maskz_expand_ps(lanes, x)
+#elif W == 4
+static const J PACKED[] = {${shuffles(true)}}, SPREAD[] = {${shuffles(false)}};
+#define packLanes(x, lanes) (F)_mm_permutevar_ps(x, (__m128i)PACKED[lanes])
+#define spreadLanes(x, lanes) (F)_mm_permutevar_ps(x, (__m128i)SPREAD[lanes])
+#else
+INLINE F packLanes(F x, int lanes) { return (F){lanes == 2 ? x[1] : x[0], x[1]}; }
+INLINE F spreadLanes(F x, int lanes) { return (F){x[0], lanes == 2 ? x[0] : x[1]}; }
+#endif
 #define G (2 * W)
-#define SAMPLES ${SAMPLES}
-#define UNROLLED _Pragma("GCC unroll 8")
-typedef float Neurons __attribute__((vector_size(4 * G), aligned(4), may_alias));
-typedef int NeuronMask __attribute__((vector_size(4 * G)));
-INLINE void layer(const float *w, const float *const *from, int stride, int inputs,
-                  float *to, int width) {
-  const int together = width % (2 * G) ? 1 : 2;
-  for (int first = 0; first < width; first += together * G) {
-    Neurons sum[SAMPLES][2];
-    const float *row = w + first;
-    UNROLLED for (int s = 0; s < SAMPLES; s++)
-      UNROLLED for (int t = 0; t < together; t++) sum[s][t] = ((const Neurons *)row)[t];
-    for (int input = 0; input < inputs; input++) {
-      row += width;
-      UNROLLED for (int s = 0; s < SAMPLES; s++)
-        UNROLLED for (int t = 0; t < together; t++)
-          sum[s][t] += ((const Neurons *)row)[t] * from[s][input * stride];
-    }
-    UNROLLED for (int s = 0; s < SAMPLES; s++)
-      UNROLLED for (int t = 0; t < together; t++)
-        ((Neurons *)(to + s * width + first))[t] = sum[s][t];
+#define ALIGNED __attribute__((aligned(64)))
+#define UNROLLED _Pragma("GCC unroll 16")
+typedef float Samples __attribute__((vector_size(4 * G), may_alias));
+typedef int SampleMask __attribute__((vector_size(4 * G)));
+typedef float Lanes __attribute__((vector_size(4 * W), aligned(4), may_alias));
+INLINE void putSamples(B m, const F *in, int inputs, float *x, int pitch, int *count) {
+  float *to = x + *count;
+  int lanes = bits(m);
+  *count += __builtin_popcount(lanes);
+  UNROLLED for (int k = 0; k < inputs; k++)
+    *(Lanes *)(to + k * pitch) = packLanes(in[k], lanes);
+}
+INLINE void takeSamples(B m, V *out, int outputs, const float *y, int pitch, int *count) {
+  const float *from = y + *count;
+  int lanes = bits(m);
+  *count += __builtin_popcount(lanes);
+  UNROLLED for (int k = 0; k < outputs; k++)
+    out[k] = widen(spreadLanes(*(const Lanes *)(from + k * pitch), lanes));
+}
+INLINE void tile(const float *w, const Samples *from, int step, int inputs, Samples *sum, int size) {
+  UNROLLED for (int k = 0; k < size; k++) sum[k] = w[k] - (Samples){0};
+  for (int input = 0; input < inputs; input++) {
+    w += size;
+    UNROLLED for (int k = 0; k < size; k++) sum[k] += w[k] * from[input * step];
   }
 }
-INLINE Neurons ifLess(Neurons a, Neurons b, Neurons yes, Neurons no) {
-  NeuronMask m = (NeuronMask)(a < b);
-  return (Neurons)(((NeuronMask)yes & m) | ((NeuronMask)no & ~m));
+INLINE Samples ifLess(Samples a, Samples b, Samples yes, Samples no) {
+  SampleMask m = (SampleMask)(a < b);
+  return (Samples)(((SampleMask)yes & m) | ((SampleMask)no & ~m));
 }
-INLINE Neurons twoTo(Neurons n) { return (Neurons)(((NeuronMask)(n + 0x1.8p23f + 127) & 255) << 23); }
-INLINE void shiftToZero(float *x, int count) {
-  float greatest = x[0];
-  for (int k = 1; k < count; k++) if (x[k] > greatest) greatest = x[k];
+INLINE Samples twoTo(Samples n) { return (Samples)(((SampleMask)(n + 0x1.8p23f + 127) & 255) << 23); }
+INLINE void shiftToZero(Samples *x, int count) {
+  Samples greatest = x[0];
+  for (int k = 1; k < count; k++) greatest = ifLess(greatest, x[k], x[k], greatest);
   for (int k = 0; k < count; k++) x[k] -= greatest;
 }
-INLINE void scaleToOne(float *x, int count) {
-  float sum = 0;
+INLINE void scaleToOne(Samples *x, int count) {
+  Samples sum = {0};
   for (int k = 0; k < count; k++) sum += x[k];
   for (int k = 0; k < count; k++) x[k] /= sum;
 }
@@ -82,9 +110,9 @@ INLINE void scaleToOne(float *x, int count) {
 function printActivation(activation: Activation): string {
   const lines: string[] = [];
   const operand = (x: string | number) =>
-    typeof x === "string" ? x : `((float)${literal(x)} - (Neurons){0})`;
+    typeof x === "string" ? x : `((float)${literal(x)} - (Samples){0})`;
   const step = (text: (...args: string[]) => string) => (...args: (string | number)[]) =>
-    `a${lines.push(`Neurons a${lines.length} = ${text(...args.map(operand))};`) - 1}`;
+    `a${lines.push(`Samples a${lines.length} = ${text(...args.map(operand))};`) - 1}`;
   const infix = (operator: string) => step((a, b) => `${a} ${operator} ${b}`);
   const result = activation({
     add: infix("+"),
@@ -97,48 +125,59 @@ function printActivation(activation: Activation): string {
   return [...lines, `*x = ${result};`].join("\n");
 }
 
-/** Activates the sums of a layer, which lie in the array `name`. */
-function printActivated(layer: ActivatedLayer, isLast: boolean, name: string, width: number) {
-  const body = layer.activation
+/** Fills the array `to` from the layer's inputs, which lie `step` apart in `from`. */
+function printLayer(
+  layer: ActivatedLayer,
+  isLast: boolean,
+  from: string,
+  step: string,
+  to: string,
+) {
+  const inputs = layer.weights[0].length, width = layer.biases.length;
+  const activation = layer.activation
     ? printActivation(layer.activation)
     : isLast
     ? ""
-    : "*x = ifLess(*x, (Neurons){0}, (Neurons){0}, *x);";
-  const loop =
-    `for (Neurons *x = (Neurons *)${name}; (float *)x < ${name} + SAMPLES * ${width}; x++)
-    { ${body} }`;
-  const eachSample = (step: string) =>
-    `for (int s = 0; s < SAMPLES; s++) ${step}(${name} + s * ${width}, ${layer.biases.length});`;
-  return layer.normalised
-    ? [eachSample("shiftToZero"), loop, eachSample("scaleToOne")].join("\n")
-    : loop;
+    : "*x = ifLess(*x, (Samples){0}, (Samples){0}, *x);";
+  const sums = [...Map.groupBy(tilesOf(layer), ([, size]) => size)].map(([size, tiles]) =>
+    `for (int at = ${tiles[0][0]}; at <= ${tiles.at(-1)![0]}; at += ${size}) {
+      Samples sum[${size}];
+      tile(w, ${from}, ${step}, ${inputs}, sum, ${size});
+      w += ${(inputs + 1) * size};
+      UNROLLED for (int k = 0; k < ${size}; k++) {
+        Samples *x = sum + k;
+        ${layer.normalised ? "" : activation}
+        ${to}[at + k] = *x;
+      }
+    }`
+  );
+  const normalised = `shiftToZero(${to}, ${width});
+    for (Samples *x = ${to}; x < ${to} + ${width}; x++) { ${activation} }
+    scaleToOne(${to}, ${width});`;
+  return [`Samples ${to}[${width}];`, ...sums, layer.normalised ? normalised : ""].join("\n");
 }
 
-/** The body of a routine whose packed weights start at `weights + at`. */
-export function printDense(layers: readonly Layer[], lanes: Lanes, at: number): string {
-  const inputs = layers[0].weights[0].length, outputs = layers.at(-1)!.biases.length;
+/**
+ * The parameters and the body of a network whose packed weights start at `weights + at`. Each input
+ * and each output has a row of `pitch` entries.
+ */
+export function printDense(layers: readonly Layer[], at: number): string {
   const steps = layers.map((layer, k) => {
-    const width = paddedWidth(layer, lanes), count = layer.weights[0].length, start = at;
-    at += (count + 1) * width;
-    return `float h${k}[SAMPLES * ${width}] __attribute__((aligned(64)));
-    layer(weights + ${start}, from, ${k ? 1 : "W"}, ${count}, h${k}, ${width});
-    ${printActivated(layer, k + 1 === layers.length, `h${k}`, width)}
-    UNROLLED for (int s = 0; s < SAMPLES; s++) from[s] = h${k} + s * ${width};`;
+    const [from, step] = k === 0 ? ["given", "pitch / G"] : [`h${k - 1}`, "1"];
+    return printLayer(layer, k + 1 === layers.length, from, step, `h${k}`);
   });
-  return `
-  union { F vector[${inputs}]; float entry[${inputs} * W]; } x;
-  union { F vector[${outputs}]; float entry[${outputs} * W]; } y = {0};
-  for (int k = 0; k < ${inputs}; k++) x.vector[k] = __builtin_convertvector(in[k], F);
-  for (int left = bits(m0); left;) {
-    int lane[SAMPLES];
-    const float *from[SAMPLES];
-    UNROLLED for (int s = 0; s < SAMPLES; s++, left &= left - 1) {
-      lane[s] = left ? __builtin_ctz(left) : lane[0];
-      from[s] = x.entry + lane[s];
-    }
+  return `(const float *weights, float *inputs, float *outputs, int pitch, int count) {
+  for (int first = 0; first < count; first += G) {
+    const float *w = weights + ${at};
+    Samples *given = (Samples *)(inputs + first);
+    // Whatever lies beyond the last sample could be slow to compute with.
+    SampleMask isSample;
+    for (int l = 0; l < G; l++) isSample[l] = -(first + l < count);
+    if (first + G > count) for (int k = 0; k < ${layers[0].weights[0].length}; k++)
+      given[k * pitch / G] = (Samples)((SampleMask)given[k * pitch / G] & isSample);
     ${steps.join("\n")}
-    UNROLLED for (int s = 0; s < SAMPLES; s++)
-      for (int k = 0; k < ${outputs}; k++) y.entry[k * W + lane[s]] = from[s][k];
+    for (int k = 0; k < ${layers.at(-1)!.biases.length}; k++)
+      *(Samples *)(outputs + k * pitch + first) = h${layers.length - 1}[k];
   }
-  for (int k = 0; k < ${outputs}; k++) out[k] = __builtin_convertvector(y.vector[k], V);`;
+}`;
 }

@@ -1,5 +1,6 @@
 // A formula as statements of vector C. Only operations and numbers reach the text.
 import {
+  costOf,
   type Formula,
   isNode,
   type Node,
@@ -12,6 +13,14 @@ import { INFIX } from "./javascript.ts";
 
 /** A test that is guessed wrong costs about this much. */
 const WORTH_A_TEST = 24;
+
+/** Handing samples to a network costs little, since it runs elsewhere. */
+const costOfBlock = ({ steps }: Block): number =>
+  steps.map((step) => !isNode(step) ? costOfBlock(step) : isNetwork(step) ? 4 : costOf(step))
+    .reduce((a, b) => a + b, 0);
+
+export const isNetwork = (step: Node | Block): boolean =>
+  isNode(step) && step.op === "call" && !!(step.data as Routine).layers;
 
 const C_TYPES: Record<Type, string> = { number: "V", boolean: "B", integer: "I", single: "F" };
 const C_FUNCTIONS: Record<string, string> = { remainder: "fmod", pow: "power" };
@@ -41,7 +50,7 @@ function converted({ type, args: [from] }: Node): string {
   const source = vectorOf(from);
   if (type === "integer") return `toInteger(${source})`;
   if ((from as Node).type === "integer") return `fromInteger(${source})`;
-  return `__builtin_convertvector(${source}, ${C_TYPES[type]})`;
+  return `${type === "single" ? "narrow" : "widen"}(${source})`;
 }
 
 function expression(node: Node, mask: string, names: Names): string {
@@ -81,38 +90,82 @@ function expression(node: Node, mask: string, names: Names): string {
   return INFIX[op] ? `${a} ${INFIX[op]} ${b}` : `${op}(${args})`;
 }
 
+/** Declares `name` to hold what a node gives. */
+export const typeOf = ({ type, op, data }: Node, name: string): string =>
+  `${C_TYPES[type]} ${name}${op === "call" ? `[${(data as Routine).outputs}]` : ""}`;
+
 /** In scope must be `m0`, the lanes that count, and `trap` and `weights` to hand to routines. */
-export function printFormula(formula: Formula, names: Names): string {
-  const { body, escaping } = schedule(formula, WORTH_A_TEST);
-  const declaration = (node: Node) =>
-    `${C_TYPES[node.type]} ${vectorOf(node)}${
-      node.op === "call" ? `[${(node.data as Routine).outputs}]` : ""
-    }`;
-  const statement = (node: Node, mask: string) => {
-    if (node.op !== "call") {
-      const target = escaping.has(node) ? vectorOf(node) : declaration(node);
-      return `${target} = ${expression(node, mask, names)};`;
-    }
-    const call = `${names.routine(node.data as Routine)}(${mask}, trap, weights, (V[]){${
-      node.args.map((arg) => vectorOf(arg))
-    }}, ${vectorOf(node)});`;
-    return escaping.has(node) ? call : `${declaration(node)}; ${call}`;
-  };
-  const lines = ({ steps }: Block, depth: number): string[] =>
-    steps.flatMap((step) => {
-      if (isNode(step)) return statement(step, `m${depth}`);
-      const { condition, when } = step.guard!, inner = `m${depth + 1}`;
+export class Statements {
+  readonly body: Block;
+  /** The nodes that are declared before all blocks. */
+  readonly escaping: Set<Node>;
+  /** Groups have many arguments. Each is stored as soon as it is known, which frees a register. */
+  readonly #groups: Node[];
+
+  constructor(private readonly formula: Formula, private readonly names: Names) {
+    const { body, escaping } = schedule(formula, WORTH_A_TEST);
+    this.body = body;
+    this.escaping = new Set(escaping);
+    this.#groups = body.steps.filter(isNode)
+      .filter(({ op, data }) => op === "call" && (data as Routine).times);
+  }
+
+  declarations(): string[] {
+    return [
+      ...[...this.escaping].map((node) => `${typeOf(node, vectorOf(node))} = {0};`),
+      ...this.#groups.map(({ id, args }) => `V given${id}[${args.length}];`),
+    ];
+  }
+
+  /** `special` may give a node's statement. */
+  of(
+    { steps }: Block,
+    special?: (node: Node, mask: string) => string | undefined,
+    depth = 0,
+  ): string[] {
+    return steps.flatMap((step) => {
+      const mask = `m${depth}`, inner = `m${depth + 1}`;
+      if (isNode(step)) {
+        const stores = this.#storesOf(this.#groups, (arg) => arg === step);
+        return [special?.(step, mask) ?? this.#statement(step, mask), ...stores];
+      }
+      const { condition, when } = step.guard!;
+      const test = costOfBlock(step) >= WORTH_A_TEST ? `if (bits(${inner}))` : "";
       return [
-        `{ B ${inner} = m${depth} & ${when ? "" : "~"}${
-          vectorOf(condition)
-        }; if (bits(${inner})) {`,
-        ...lines(step, depth + 1),
+        `{ B ${inner} = ${mask} & ${when ? "" : "~"}${vectorOf(condition)}; ${test} {`,
+        ...this.of(step, special, depth + 1),
         "}}",
       ];
     });
-  return [
-    ...[...escaping].map((node) => `${declaration(node)} = {0};`),
-    ...lines(body, 0),
-    ...formula.traps.map((trap) => `*trap |= m0 & ${vectorOf(trap)};`),
-  ].join("\n");
+  }
+
+  traps(): string[] {
+    return this.formula.traps.map((trap) => `*trap |= m0 & ${vectorOf(trap)};`);
+  }
+
+  #storesOf(groups: readonly Node[], isDue: (arg: Operand) => boolean): string[] {
+    return groups.flatMap(({ id, args }) =>
+      args.flatMap((arg, k) => isDue(arg) ? `given${id}[${k}] = ${vectorOf(arg)};` : [])
+    );
+  }
+
+  #statement(node: Node, mask: string): string {
+    const name = vectorOf(node), isDeclared = this.escaping.has(node);
+    if (node.op !== "call") {
+      return `${isDeclared ? name : typeOf(node, name)} = ${expression(node, mask, this.names)};`;
+    }
+    const isGroup = this.#groups.includes(node);
+    const given = isGroup ? `given${node.id}` : `(V[]){${node.args.map((arg) => vectorOf(arg))}}`;
+    return [
+      isDeclared ? "" : `${typeOf(node, name)};`,
+      ...isGroup ? this.#storesOf([node], (arg) => !isNode(arg)) : [],
+      `${this.names.routine(node.data as Routine)}(${mask}, trap, weights, ${given}, ${name});`,
+    ].join("");
+  }
+}
+
+export function printFormula(formula: Formula, names: Names): string {
+  const statements = new Statements(formula, names);
+  return [...statements.declarations(), ...statements.of(statements.body), ...statements.traps()]
+    .join("\n");
 }

@@ -15,6 +15,7 @@ INLINE B differ(V a, V b) { return (B)((I)a != (I)b); }
 
 /** x86 gives the second argument for a NaN and for two zeros, so both orders are combined. */
 const x86Extrema = (prefix: string) => `
+INLINE V widen(F a) { return ${prefix}_cvtps_pd(a); }
 INLINE V vsqrt(V a) { return ${prefix}_sqrt_pd(a); }
 INLINE V vmin(V a, V b) { return (V)((I)${prefix}_min_pd(a, b) | (I)${prefix}_min_pd(b, a)); }
 INLINE V vmax(V a, V b) {
@@ -45,6 +46,7 @@ ${x86Extrema("_mm256")}`,
 ${MASKS_IN_VECTORS}
 INLINE int bits(B m) { return (m[0] & 1) | (m[1] & 2); }
 INLINE V pick(B m, V a, V b) { return (V)(((I)a & m) | ((I)b & ~m)); }
+INLINE V widen(F a) { return (V){a[0], a[1]}; }
 INLINE V vsqrt(V a) { return (V){__builtin_sqrt(a[0]), __builtin_sqrt(a[1])}; }
 INLINE V vmin(V a, V b) { return pick(less(a, b), a, pick(less(b, a), b, (V)((I)a | (I)b))); }
 INLINE V vmax(V a, V b) { return -vmin(-a, -b); }
@@ -74,6 +76,7 @@ INLINE V load(const double *p) { return *(const Unaligned *)p; }
 INLINE void store(double *p, V v) { *(Unaligned *)p = v; }
 ${BY_LANES[lanes]}
 INLINE B firstLanes(int count) { return less((V){${[...new Array(lanes).keys()]}}, splat(count)); }
+INLINE F narrow(V a) { return __builtin_convertvector(a, F); }
 INLINE V vabs(V a) { return (V)((I)a & 0x7fffffffffffffffLL); }
 INLINE F absSingle(F a) { return (F)((J)a & 0x7fffffff); }
 INLINE I shiftLeft(I a, I n) { return (I)((U)a << ((U)n + 32)) >> 32; }
