@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { writeAtomically } from "../io/files.ts";
 import { ensembleTest, familyOf } from "../measures/ensembles.ts";
 import { withOrders } from "../measures/orders.ts";
-import { convergingCases } from "../results/formats.ts";
+import { convergingCases } from "../results/converging.ts";
 import type { Collection } from "../results/merge.ts";
 import { comparisonFiles, summaryOfBench } from "./comparison_files.ts";
 import { runsCsv, spectraCsv, summaryMarkdown } from "./exports.ts";

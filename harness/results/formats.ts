@@ -108,11 +108,6 @@ export interface ReportIndex {
   readonly runs: readonly string[];
 }
 
-export const convergingCases = ({ command, cases }: Results): Set<string> =>
-  new Set(
-    cases.filter(({ converges }) => converges || command === "converge").map(({ name }) => name),
-  );
-
 /** Ids become file names. */
 const id = v.pipe(v.string(), v.regex(/^\w[\w.-]*$/));
 const identity = v.pipe(

@@ -1,6 +1,7 @@
 import { studyText } from "../../report/terminal.ts";
 import { baselineOf } from "../../planning/plan.ts";
 import { comparisonsField } from "../../results/comparisons.ts";
+import { withSomeOrders } from "../../results/converging.ts";
 import { crashed } from "../../running/record.ts";
 import { type Command, Exit, print } from "../command.ts";
 import { SAVING_FLAGS, studyFlags } from "../flags.ts";
@@ -19,7 +20,7 @@ export default {
     const baseline = baselineOf(plans);
     print(
       args,
-      { runs, ...comparisonsField(runs, baseline) },
+      { runs: withSomeOrders(runs, converging), ...comparisonsField(runs, baseline) },
       () => studyText(runs, converging, baseline),
     );
     return runs.some(crashed) ? Exit.checkFailed : Exit.done;

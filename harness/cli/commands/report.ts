@@ -8,7 +8,7 @@ import { withOrders } from "../../measures/orders.ts";
 import { ResultsFolder } from "../../results/results_folder.ts";
 import { claimFolder, type Existing } from "../../results/claim_folder.ts";
 import { collect, type Collection, withBaseline } from "../../results/merge.ts";
-import { convergingCases } from "../../results/formats.ts";
+import { convergingCases, withSomeOrders } from "../../results/converging.ts";
 import { runsLost } from "../../results/replace_report.ts";
 import { type Command, Exit, print, tell } from "../command.ts";
 import { withGivenFigures } from "../presenting.ts";
@@ -100,8 +100,9 @@ export default {
         () => summaryText(convergenceSummary(withOrders(runs))),
       );
     } else {
-      const text = () => studyText(runs, convergingCases(collection.results), baseline);
-      print(args, { runs, comparisons, spectra, problems }, text);
+      const converging = convergingCases(collection.results);
+      const text = () => studyText(runs, converging, baseline);
+      print(args, { runs: withSomeOrders(runs, converging), comparisons, spectra, problems }, text);
     }
     problems.forEach(tell);
     return problems.length > 0 ? Exit.checkFailed : Exit.done;

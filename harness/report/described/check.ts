@@ -137,6 +137,14 @@ export function checkPresentation(presentation: Presentation, contents: Contents
   const { figures = [], tables = [], styles = {} } = presentation;
   for (const entry of figures) at(`The figure ${entry.name}`, () => checkFigure(entry, contents));
   for (const entry of tables) at(`The table ${entry.name}`, () => checkTable(entry, contents));
+  const labels = contents.schemes.map((scheme) =>
+    new Map(Object.entries(styles)).get(scheme)?.label ?? scheme
+  );
+  const shared = labels.find((label, k) => labels.indexOf(label) < k);
+  refuseIf(
+    shared !== undefined,
+    `styles: Two schemes have the label "${shared}". Give each its own.`,
+  );
   for (const label of Object.keys(styles)) {
     at("styles", () => {
       if (!contents.schemes.includes(label)) {

@@ -45,7 +45,12 @@ Deno.test("a study's figures show the saved numbers, and are redrawn without its
   using bench = new Workbench();
   bench.write("mine.ts", schemeSource("mine", "return f[i];"));
   bench.write("study.json", JSON.stringify(STUDY));
-  const { stderr } = await bench.run("bench study.json --out r");
+  const { stdout, stderr } = await bench.run("bench study.json --out r --json");
+  const { runs } = JSON.parse(stdout);
+  assert.deepEqual(
+    runs.filter(({ orders }) => orders).map((run) => run.case),
+    Array(4).fill("sine"),
+  );
   assert.doesNotMatch(stderr, /left out/);
   const table = (name) =>
     Papa.parse(bench.read(`r/${name}.csv`).trim(), { header: true, dynamicTyping: true }).data;

@@ -17,7 +17,9 @@ export interface Series {
 }
 
 export const seriesOf = (runs: readonly Styled[]): Series[] =>
-  [...Map.groupBy(runs, ({ style }) => style.label).values()].map((own) => ({
+  [...Map.groupBy(runs, ({ style, record }) => `${record.scheme} ${style.label}`).values()].map((
+    own,
+  ) => ({
     style: own[0].style,
     runs: withOrders(own.map(({ record }) => record).sort((a, b) => a.n[0] - b.n[0])),
   }));
