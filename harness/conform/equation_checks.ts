@@ -6,7 +6,8 @@ import { argumentsAt } from "../solver/grid.ts";
 import { conservedOf, createLine, positiveVariables, primitiveOf } from "../solver/lines.ts";
 import { modelFault } from "../guards/purity.ts";
 import { scatter } from "../guards/stencils.ts";
-import { check, faultless, type Finding, worst } from "./finding.ts";
+import { eigenvalueGap, isConvex } from "./eigenvalue_checks.ts";
+import { check, faultless, type Finding, note, worst } from "./finding.ts";
 import {
   lineOf,
   Pointwise,
@@ -114,6 +115,26 @@ function checkModel(model: Model, dimensions: number, cases: readonly Case[]): F
       },
     ),
   ];
+  if (model.eigenvalues) {
+    findings.push(
+      within("the eigenvalues are the flux Jacobian's", 1e-5, "they are off", (at, state) => {
+        const fastest = worst(states().map((other) => at.speed(other)));
+        return eigenvalueGap(model, at, state, Math.max(at.speed(state), 1e-3 * fastest) || 1);
+      }),
+    );
+  }
+  if (model.eigenvalues && m === 1) {
+    findings.push(
+      note(
+        `${dimensions}D: convexity`,
+        () =>
+          Array.from({ length: dimensions }).every((_, axis) => isConvex(model, states(), axis))
+            ? "the flux is convex or concave"
+            : "the flux is not convex, so its eigenvalues do not bound the speeds between states: " +
+              "give waveSpeed alone",
+      ),
+    );
+  }
   if (model.wallSigns) {
     findings.push(within("a wall mirrors the flux", 1e-12, "it is off", (at, state) => {
       const signs = model.wallSigns!(at.axis),

@@ -83,6 +83,14 @@ export function modelFault(model: Model, states: Line, dimensions: number): stri
       ["flux", conserved, (input, out) => model.flux(input, count, axis, out)],
       ["waveSpeed", conserved, (input, out) => model.waveSpeed(input, count, axis, out[0])],
     );
+    if (model.eigenvalues) {
+      calls.push(["eigenvalues", conserved, (input, out) => {
+        for (let i = 0; i < count; i++) {
+          const state = input.map((values) => values[i]), speeds = model.eigenvalues!(state, axis);
+          state.forEach((value, v) => (input[v][i] = value, out[v][i] = speeds[v]));
+        }
+      }]);
+    }
     // The solver has no use for the eigenvectors of a scalar law.
     if (m === 1) continue;
     calls.push([

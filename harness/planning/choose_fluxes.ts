@@ -30,7 +30,7 @@ function initialStates({ model }: FluxSystem, { domain, initial }: Case): State[
   const grid = { domain, n: domain.map(() => 61) }, cells = 61 ** domain.length;
   return Array.from({ length: SAMPLES }, (_, s) => {
     const [x, y = 0, ...z] = position(grid, Math.floor((0.5 + 0.618034 * s) % 1 * cells));
-    return model.toConserved(initial(x, y, ...z as []));
+    return model.toConserved(initial(x, y, ...z));
   });
 }
 

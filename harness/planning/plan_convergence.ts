@@ -5,6 +5,7 @@ import type { PluginRegistry } from "../registry/registry.ts";
 import { argumentsAt, coordinate } from "../solver/grid.ts";
 import type { StudyOptions } from "./settings.ts";
 import { partsOf, type RunPlan } from "./plan.ts";
+import { isNonlinear } from "./choose_fluxes.ts";
 import { planStudy } from "./plan_study.ts";
 import { casesOf, forCase } from "./named_plugins.ts";
 import { namingPlugin } from "../registry/plugin_calls.ts";
@@ -31,15 +32,33 @@ function wavenumberOf(testCase: Case, n: readonly number[]): number {
   return size(differences(second)) / size(second) || 2 * Math.PI / n[0];
 }
 
+/** The order to which a run's flux holds it, if that is below its scheme's. */
+function orderOfFlux(registry: PluginRegistry, plan: RunPlan): number | undefined {
+  const { case: testCase, scheme, flux: { nonlinearOrder = Infinity } } = partsOf(registry, plan);
+  const isHeld = nonlinearOrder < scheme.order &&
+    namingPlugin(registry, testCase, () => isNonlinear(registry, testCase));
+  return isHeld ? nonlinearOrder : undefined;
+}
+
+/** Says of each flux and case where the order will not be the scheme's. */
+export function fluxOrderNotes(registry: PluginRegistry, plans: readonly RunPlan[]): Set<string> {
+  return new Set(plans.flatMap((plan) => {
+    const order = orderOfFlux(registry, plan);
+    return order === undefined ? [] : [
+      `With the flux ${plan.flux.name}, the order on ${plan.case} falls to ${order} on fine ` +
+      "grids, whatever the scheme, since the case is nonlinear. A splitting such as local-lf " +
+      "keeps the scheme's order.",
+    ];
+  }));
+}
+
 /**
  * For a wave of θ radians a cell, the error in time goes as (CFL θ)^q/(q + 1)! and the error in
  * space as at least 0.003 θ^p. This CFL number holds the first to about 2% of the second.
  */
 function quietCfl(registry: PluginRegistry, plan: RunPlan): number {
-  const { case: testCase, scheme: { order: p }, integrator: { order: q } } = partsOf(
-    registry,
-    plan,
-  );
+  const { case: testCase, scheme, integrator: { order: q } } = partsOf(registry, plan);
+  const p = orderOfFlux(registry, plan) ?? scheme.order;
   const theta = namingPlugin(registry, testCase, () => wavenumberOf(testCase, plan.n)),
     allowed = Math.max(6e-5 * theta ** p, 1e-14);
   let factorial = 1;

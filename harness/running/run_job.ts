@@ -152,7 +152,13 @@ export function runJob(
     if (failure) {
       const named = failure.quantity === "flux" && userPluginsOf(registry, parts);
       const reason = named ? `${failure.reason}: NaN or overflow in ${named}` : failure.reason;
-      return { record: recordOf(job, run, { ...failure, reason, ...adviceOn(failure, problem) }) };
+      return {
+        record: recordOf(job, run, {
+          ...failure,
+          reason,
+          ...adviceOn(failure, problem, parts.flux),
+        }),
+      };
     }
     if (job.timed && run.seconds < 2 * TIMING_SECONDS) {
       run.seconds = bestTime(simulation, initial(), run.seconds);

@@ -5,7 +5,7 @@ import { fastestCell } from "./faults.ts";
 import { position } from "./grid.ts";
 import { InflowLimit } from "./inflow_limit.ts";
 import { Given } from "./method/layout.ts";
-import { FLOORS, GUARANTEED_CFL } from "./method/positivity.ts";
+import { FLOORS, guaranteedCfl } from "./method/positivity.ts";
 import { isLimited, type Problem } from "./problem.ts";
 import { BlowUp, SemiDiscrete } from "./semi_discrete.ts";
 import { OneThread, Slot, type Threads } from "./threads/threads.ts";
@@ -72,7 +72,8 @@ export class Simulation {
    */
   advance(run: Snapshot, pause?: (run: Snapshot) => boolean, stops?: Stops): Failure | undefined {
     const { problem, threads } = this, { tEnd, cfl } = problem, own = run.state;
-    const retries = isLimited(problem) && cfl <= GUARANTEED_CFL;
+    // Retries halve the step, and so reach the bound of any dimension from that of one.
+    const retries = isLimited(problem) && cfl <= guaranteedCfl(1);
     if (!threads.reachAnyVector) (run.state = threads.vector(Slot.state)).set(own);
     this.#run = run, this.#stops = stops, this.#step = run.steps;
     this.#timedFrom = performance.now();

@@ -1,6 +1,6 @@
 import { convergenceSummary } from "../../report/summary.ts";
 import { summaryText } from "../../report/terminal.ts";
-import { LEAST_CFL } from "../../planning/plan_convergence.ts";
+import { fluxOrderNotes, LEAST_CFL } from "../../planning/plan_convergence.ts";
 import { withOrders } from "../../measures/orders.ts";
 import { crashed } from "../../running/record.ts";
 import { type Command, Exit, print, tell } from "../command.ts";
@@ -21,6 +21,7 @@ export default {
         `Runs at the least default CFL, ${LEAST_CFL}, may still show time error. An integrator of higher order avoids that.`,
       );
     }
+    for (const note of fluxOrderNotes(study.registry, plans)) tell(note);
     const records = await runAndSave(args, "converge", study);
     if (!records) return Exit.interrupted;
     const runs = withOrders(records);

@@ -58,13 +58,14 @@ export function schemesSection({ schemes, versions, runs }: Results, gallery: Ga
       : [];
   });
   const integrators = [...new Set(runs.map(({ integrator }) => integrator))].join(", ");
+  const fluxes = [...new Set(runs.map(({ flux }) => flux))].join(", ");
   const body = markup`<div class="prose">${
     plainTable(["scheme", "order", "description", "source", "parameters"], rows)
   }</div>
 ${losses.length > 0 && gallery.row(losses)}
 <p class="caption">${
     integrators &&
-    `Time integration: ${integrators}. Errors are on the first variable: L1 is the mean of |e|, L2 its root mean square, L∞ its
+    `Flux: ${fluxes}. Time integration: ${integrators}. Errors are on the first variable: L1 is the mean of |e|, L2 its root mean square, L∞ its
 largest value. “over” is the overshoot, as a share of the reference's range; “TV” is the total variation above the reference's. Times are wall times of the time loop. `
   }
 Made with ${Object.entries(versions).map((pair) => pair.join(" ")).join(", ")}.</p>`;

@@ -12,8 +12,11 @@ import { positiveVariables } from "../lines.ts";
  */
 export const FLOORS: readonly number[] = [1e-6, 0.5, 0.9, 1, 1];
 
-/** Up to this CFL number the first-order flux keeps every half-update admissible. */
-export const GUARANTEED_CFL = 0.5;
+/**
+ * Up to this CFL number the first-order flux keeps every half-update admissible. That takes
+ * 2 dt Σ max(speed/dx) ≤ 1, with a maximum for each axis, and they may lie in different cells.
+ */
+export const guaranteedCfl = (dimensions: number): number => 0.5 / dimensions;
 
 /** How much of the high-order flux keeps a concave quantity above its floor. */
 function share(low: number, high: number, floor: number): number {
