@@ -102,3 +102,15 @@ Deno.test("a copy of teno6-opt gives the same bits as a plugin, on two workers",
   );
   assert.ok(bench.read("copy.csv") === bench.read("own.csv"));
 });
+
+Deno.test("the learned WENO3 conforms, is compiled, and beats WENO3-JS on random tubes", async () => {
+  using bench = new Workbench();
+  const plugin = ["--plugin", example("weno3_learned.ts")];
+  const flags = "--scheme weno3-js,weno3-learned --case random-tube --seeds 1..4 --n 40 --json";
+  const [, { stdout, stderr }] = await Promise.all([
+    bench.run(["conform", ...plugin]),
+    bench.run(["bench", ...plugin, ...flags.split(" ")]),
+  ]);
+  assert.doesNotMatch(stderr, /not compiled/);
+  assert.equal(JSON.parse(stdout).comparisons[0].verdict, "better");
+});
