@@ -13,7 +13,8 @@ const tidied = (text: string) =>
 export async function* readLines(path: string, what: string): AsyncGenerator<string> {
   try {
     using file = await Deno.open(path);
-    const buffer = new Uint8Array(PIECE_BYTES);
+    // Thousands of small files must not each leave a whole piece as garbage.
+    const buffer = new Uint8Array(Math.min(PIECE_BYTES, file.statSync().size + 4096));
     let decoder, rest = "";
     for (let count; (count = await file.read(buffer)) !== null;) {
       const bytes = buffer.subarray(0, count);

@@ -1,3 +1,4 @@
+import { inBatches } from "../io/in_batches.ts";
 import { InputError, pickName } from "../io/input_error.ts";
 import { ensembleTest } from "../measures/ensembles.ts";
 import { comparisonsField } from "./comparisons.ts";
@@ -108,6 +109,19 @@ function belonging(sources: Source[]): { kept: Source[]; problems: string[] } {
   return { kept: sources.filter((source) => kept.includes(source)), problems };
 }
 
+/** A report on more runs than this draws few of them, and their references would fill the memory. */
+const MANY_RUNS = 1000;
+
+const REFERENCE_ON_DISK = {
+  enumerable: true,
+  get(this: FoundRun) {
+    return this.folder.readReference(this.id);
+  },
+};
+
+const withReferenceOnDisk = ({ reference: _, ...run }: FoundRun): FoundRun =>
+  Object.defineProperty(run, "reference", REFERENCE_ON_DISK);
+
 const placesOf = (keys: readonly string[]) => new Map([...new Set(keys)].map((key, k) => [key, k]));
 
 /** Compares with the saved scheme that `typed` names. Undefined changes nothing. */
@@ -146,14 +160,18 @@ export async function collect(
 
   const found = new Map<string, FoundRun>();
   for (const { folder, results } of kept) {
-    for (
-      const plan of results.planned.filter(({ id, shard }) =>
-        shard === results.shard.index && !found.has(id)
-      )
-    ) {
+    const own = results.planned.filter(({ id, shard }) =>
+      shard === results.shard.index && !found.has(id)
+    );
+    await inBatches(own, async (plan) => {
       const run = await folder.readRun(plan);
-      if (run) found.set(plan.id, { ...run, folder });
-    }
+      if (!run) return;
+      const { id, identity } = plan, whole = { ...run, identity, folder };
+      found.set(
+        id,
+        planned.length > MANY_RUNS && run.reference ? withReferenceOnDisk(whole) : whole,
+      );
+    });
   }
   const missing = planned.filter(({ id, shard }) =>
     !found.has(id) && !(ownShard && shard !== main.shard.index)

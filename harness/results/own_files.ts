@@ -1,6 +1,7 @@
 // Which files in a results folder we wrote. No other file is ever deleted or replaced.
 import { basename, join } from "node:path";
 import { decodeText, exists, namesIn, readIfPresent } from "../io/files.ts";
+import { inBatches } from "../io/in_batches.ts";
 import { InputError } from "../io/input_error.ts";
 import { NORMS } from "../measures/errors.ts";
 import { type ResultsFolder, SUMMARIES } from "./results_folder.ts";
@@ -49,9 +50,8 @@ export const filesOfRun = (folder: ResultsFolder, id: string): string[] =>
   (["checkpoints", "fields", "runs"] as const).map((subfolder) => folder.pathOf(subfolder, id));
 
 export async function existingAmong(paths: Iterable<string>): Promise<string[]> {
-  const found = [];
-  for (const path of new Set(paths)) if (await exists(path)) found.push(path);
-  return found;
+  const all = [...new Set(paths)], found = await inBatches(all, exists);
+  return all.filter((_, k) => found[k]);
 }
 
 /** Our files in a folder, each before the record that names it. */

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { join } from "node:path";
 import {
+  decodeText,
   exists,
   type Pieces,
   readIfPresent,
@@ -121,6 +122,12 @@ export class ResultsFolder {
       this.warn(`${error.message} ${otherwise}`);
       return false;
     }
+  }
+
+  /** Of a run that `readRun` has found whole. */
+  readReference(id: string): SavedRun["reference"] {
+    const path = this.pathOf("runs", id);
+    return RUN.parse(decodeText(Deno.readFileSync(path)), path).reference;
   }
 
   /** A planned run, if it is here whole. */

@@ -1,4 +1,5 @@
 import { exists } from "../io/files.ts";
+import { inBatches } from "../io/in_batches.ts";
 import type { PluginRegistry } from "../registry/registry.ts";
 import { cellCount } from "../solver/grid.ts";
 import type { Snapshot } from "../solver/simulation.ts";
@@ -54,13 +55,13 @@ export class StudySaver {
       sizes.reduce((room, size) => begun ? Math.max(room, size) : room + size, 1),
     );
     const saver = new StudySaver(registry, folder, results);
-    for (const plan of existing === "resume" ? plans : []) {
+    await inBatches(existing === "resume" ? plans : [], async (plan) => {
       const run = await folder.readRun(saver.#planned.get(plan.id)!);
       // A worker's death need not happen again.
-      if (!run || crashed(run.record)) continue;
-      if (saver.#lacksSnapshots(plan, run.snapshots ?? [], run.record.time)) continue;
+      if (!run || crashed(run.record)) return;
+      if (saver.#lacksSnapshots(plan, run.snapshots ?? [], run.record.time)) return;
       saver.done.set(plan.id, run.record);
-    }
+    });
     return saver;
   }
 

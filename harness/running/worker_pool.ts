@@ -17,6 +17,12 @@ const MAX_WORKERS = 256;
 /** A run is split only so far that each worker keeps this many cells. */
 const CELLS_PER_WORKER = 4096;
 
+/**
+ * Saving a short run takes longer than running it, so a worker with more than `BULK_RUNS` of them does
+ * not wait. `SHORT_RUN` is a cost: a few tenths of a second.
+ */
+const BULK_RUNS = 100, BULK_DEPTH = 6, SHORT_RUN = 3e7;
+
 export const workerCount = (
   wanted = Math.min(navigator.hardwareConcurrency, MAX_WORKERS),
 ): number => checkWhole("workers", wanted, 1, MAX_WORKERS);
@@ -116,24 +122,34 @@ export async function runOnWorkers(
   };
   const handles = Array.from({ length: workers }, () => new WorkerHandle());
   let fault: { error: unknown } | undefined;
-  const serve = async (queue: Iterable<RunPlan>, assigned: WorkerHandle[]) => {
-    try {
+  const fail = (error: unknown) => {
+    fault ??= { error };
+    for (const handle of handles) handle.stop();
+  };
+  /** Gives a worker its runs in order, with `depth` of them being prepared, run or saved at a time. */
+  const serve = (queue: Iterable<RunPlan>, assigned: WorkerHandle[], depth: number) => {
+    let turn: Promise<unknown> = Promise.resolve();
+    const takeRuns = async () => {
       for (const plan of queue) {
-        const job = fault ? undefined : await client.jobFor(plan);
-        const outcome = job && !fault && await runWithCheckpoints(registry, job, assigned, client);
+        if (fault) return;
+        const ran = Promise.all([client.jobFor(plan), turn]).then(([job]) =>
+          job && !fault ? runWithCheckpoints(registry, job, assigned, client) : undefined
+        );
+        turn = ran.catch(fail);
+        const outcome = await ran;
         if (outcome && !fault) await client.onOutcome(plan, outcome);
       }
-    } catch (error) {
-      fault ??= { error };
-      for (const handle of handles) handle.stop();
-    }
+    };
+    return Promise.all(Array.from({ length: depth }, () => takeRuns().catch(fail)));
   };
   for (const [size, group] of [...Map.groupBy(plans, workersFor)].sort(([a], [b]) => a - b)) {
     const queue = group.values(), groups = size === 0 ? 1 : Math.floor(workers / size);
+    const isBulk = size === 1 && group.length > BULK_RUNS * groups &&
+      group.every(({ cost, n }) => cost < SHORT_RUN && cellCount(n) <= CELLS_PER_WORKER);
     await Promise.all(
       Array.from(
         { length: groups },
-        (_, k) => serve(queue, handles.slice(k * size, (k + 1) * size)),
+        (_, k) => serve(queue, handles.slice(k * size, (k + 1) * size), isBulk ? BULK_DEPTH : 1),
       ),
     );
   }

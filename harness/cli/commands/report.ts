@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import { exists, realPath } from "../../io/files.ts";
+import { inBatches } from "../../io/in_batches.ts";
 import { InputError } from "../../io/input_error.ts";
 import { lockFolder } from "../../io/lock.ts";
 import { convergenceSummary } from "../../report/summary.ts";
@@ -21,10 +22,10 @@ async function copyInto(
   existing: Existing,
 ): Promise<void> {
   await claimFolder(target, results, existing);
-  for (const { folder, ...run } of runs) {
+  await inBatches(runs, async ({ folder, ...run }) => {
     await target.snapshots.copyFrom(folder.snapshots, run);
     await target.writeRun(run, folder.readField(run));
-  }
+  });
 }
 
 /** So that the next report of a folder has the same figures. */
