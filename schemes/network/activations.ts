@@ -112,15 +112,3 @@ export const ACTIVATIONS: Readonly<Record<string, Activation>> = {
     };
   },
 };
-
-const POWERS = Float64Array.from({ length: 128 }, (_, k) => 2 ** -k);
-
-/** The arithmetic on JavaScript's numbers. */
-export const SINGLES: Arithmetic<number> = {
-  add: (a, b) => Math.fround(a + b),
-  sub: (a, b) => Math.fround(a - b),
-  mul: (a, b) => Math.fround(a * b),
-  div: (a, b) => Math.fround(a / b),
-  ifLess: (a, b, yes, no) => a < b ? yes : no,
-  twoTo: (n) => POWERS[-n & 127],
-};

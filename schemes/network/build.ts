@@ -1,7 +1,7 @@
 // Compiles each NAME.as into NAME_binary.ts. With --check it only compares, and fails on a difference.
 import asc from "assemblyscript/asc";
 
-for (const name of ["dense", "features"]) {
+for (const name of ["affine", "dense", "features"]) {
   const source = await Deno.readTextFile(new URL(`${name}.as`, import.meta.url));
   const target = new URL(`${name}_binary.ts`, import.meta.url);
   const { error, stderr, binary } = await asc.compileString(source, {

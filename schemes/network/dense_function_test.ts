@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { ACTIVATIONS, SINGLES } from "./activations.ts";
+import { ACTIVATIONS } from "./activations.ts";
 import { createDense, FEATURE_STRIDE } from "./dense.ts";
 import { denseFunction } from "./dense_function.ts";
 import { parseLayers } from "./layers.ts";
@@ -29,7 +29,8 @@ const FORMULAS = {
 
 Deno.test("each activation is its formula to 32-bit round-off, and passes NaN on", () => {
   for (const [name, activation] of Object.entries(ACTIVATIONS)) {
-    const activate = activation(SINGLES);
+    const network = denseFunction([{ weights: [[1]], biases: [0], activation }]);
+    const activate = (x) => network([x])[0];
     for (let k = -1500; k < 1500; k++) {
       const x = Math.fround((k & 1 ? -1 : 1) * 1.01 ** k), exact = FORMULAS[name](x);
       const scale = name.startsWith("gelu") ? Math.abs(x) : Math.abs(exact);
