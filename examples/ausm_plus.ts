@@ -1,4 +1,5 @@
 // A flux of your own. Try: bench --plugin examples/ausm_plus.ts --flux ausm-plus,hllc --case sod
+// In gas at rest AUSM+ does not damp a jump in pressure, so some schemes need --positivity.
 import { defineFlux } from "shockbench";
 
 const square = (x: number) => x * x;

@@ -71,6 +71,7 @@ Deno.test("each kind of new plugin conforms and runs as it is written", async ()
     scheme: "--case sod",
     equation: "--scheme weno5-z",
     integrator: "--integrator my-integrator --case sod",
+    flux: "--flux my-flux --case sod",
     case: "",
   };
   for (const [kind, study] of Object.entries(studies)) {

@@ -1,11 +1,13 @@
 // Each classic case against what is known of it, on a grid that is quick.
 import assert from "node:assert/strict";
 import independent from "../../fixtures/independent_physics.json" with { type: "json" };
+import { nativeCodeFault } from "../compiler/native/compile.ts";
 import { extent } from "../measures/errors.ts";
 import { checkedCase } from "../registry/case_choice.ts";
 import { PluginRegistry } from "../registry/registry.ts";
 import { coordinate } from "../solver/grid.ts";
 import { assertNear, assertRelative, runOne } from "../testing/runs.ts";
+import { needing } from "../testing/workbench.ts";
 
 const registry = new PluginRegistry();
 
@@ -22,12 +24,24 @@ function front({ grid, values }, variable, level) {
   return coordinate(grid, 0, k + (row[k] - level) / (row[k] - row[k + 1]));
 }
 
-Deno.test("the cases agree with an independent solver", async () => {
-  for (const { case: name, scheme, n, tEnd, steps, rho } of independent) {
-    const run = await finish(scheme, name, { n: [n], tEnd }), size = extent(rho)[1];
-    assert.equal(run.steps, steps, name);
-    rho.forEach((value, cell) => assertNear(run.values[0][cell], value, 1e-9 * size, name));
+async function assertAgree(rows, engine) {
+  for (const { case: name, scheme, flux, n, tEnd, steps, rho } of rows) {
+    const run = await finish(scheme, name, { n: [n], tEnd, flux, engine });
+    const size = extent(rho)[1], what = `${name} with ${flux}`;
+    assert.deepEqual([run.steps, run.engine], [steps, engine], what);
+    rho.forEach((value, cell) => assertNear(run.values[0][cell], value, 1e-9 * size, what));
   }
+}
+
+Deno.test("the cases and fluxes agree with an independent solver", () =>
+  assertAgree(independent, "js"));
+
+Deno.test("so they do in native code", needing(!nativeCodeFault()), () => {
+  const few = ["sod hllc", "lax global-lf", "rayleigh-taylor roe"];
+  return assertAgree(
+    independent.filter((row) => few.includes(`${row.case} ${row.flux}`)),
+    "native",
+  );
 });
 
 Deno.test("critical points cost WENO5-JS its order, and not WENO5-M", async () => {

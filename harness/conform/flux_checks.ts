@@ -27,7 +27,7 @@ class Trial {
     this.states = primitives.map(model.toConserved);
   }
 
-  /** Smooth data, one stretch from each sample. */
+  /** The states of one face near each sample. */
   get stretches(): State[][] {
     return this.states.map((state, s) => statesTowards(state, this.states.at(s - 1)!));
   }

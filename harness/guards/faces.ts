@@ -30,9 +30,12 @@ export function trialFace(
   return faceOf({ model, stencil: STENCIL, limited: false }, upwind5, axis, states, largest);
 }
 
-/** States on the way from one towards another: near enough for a linear scheme to stay between. */
+/** Uneven, so that the two sides of a face differ; small, so that a linear scheme stays in range. */
+const SHARES = [3, 5, 4, 9, 8, 10].map((share) => share / 64);
+
+/** States on the way from one towards another. */
 export const statesTowards = (from: State, to: State): State[] =>
-  Array.from({ length: FACE_POINTS }, (_, i) => from.map((u, v) => u + (to[v] - u) * (i + 1) / 64));
+  SHARES.map((share) => from.map((u, v) => u + (to[v] - u) * share));
 
 /** Throws unless the flux gives a finite number for each variable. */
 export function checkedFlux(flux: FaceFlux, face: Face, { variables }: WholePointModel): State {
@@ -42,7 +45,7 @@ export function checkedFlux(flux: FaceFlux, face: Face, { variables }: WholePoin
     throw new Error(`it returns ${found}; it must return an array of ${m}, one for each variable`);
   }
   if (result.every(Number.isFinite)) return [...result];
-  throw new BadValue(`it returns [${result.join(", ")}] on smooth data`);
+  throw new BadValue(`it returns [${result.join(", ")}] on admissible states`);
 }
 
 /** Whether a flux writes to its input or keeps state. Each call of `faces` makes them anew. */

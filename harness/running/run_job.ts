@@ -5,7 +5,7 @@ import { cellCount } from "../solver/grid.ts";
 import { sampleState } from "../solver/lines.ts";
 import { Simulation, startOf, type Stops } from "../solver/simulation.ts";
 import { type SharedMemory, SharedThreads } from "../solver/threads/shared_threads.ts";
-import { adviceOn } from "./advice.ts";
+import { adviceOn, causesOfBadFlux } from "./advice.ts";
 import { assemble } from "../planning/assemble.ts";
 import { explainError, userPluginsOf } from "./plugin_errors.ts";
 import { measureRun, type Measures, UNMEASURED } from "../measures/run_measures.ts";
@@ -150,8 +150,9 @@ export function runJob(
     if (ending === "stopped") return undefined;
     const failure = ending ?? divergenceOf(problem, initial, run);
     if (failure) {
-      const named = failure.quantity === "flux" && userPluginsOf(registry, parts);
-      const reason = named ? `${failure.reason}: NaN or overflow in ${named}` : failure.reason;
+      const reason = failure.quantity === "flux"
+        ? failure.reason + causesOfBadFlux(problem, parts.flux, userPluginsOf(registry, parts))
+        : failure.reason;
       return {
         record: recordOf(job, run, {
           ...failure,
