@@ -54,6 +54,7 @@ const child = spawn(deno, [
   "--allow-run",
   "--allow-env=INIT_CWD,CC,HOME,XDG_CACHE_HOME",
   "--allow-ffi",
+  "--allow-sys=systemMemoryInfo",
   fileURLToPath(new URL("../dist/harness/cli/main.js", import.meta.url)),
   ...args,
 ], { stdio: "inherit" });

@@ -55,7 +55,7 @@ export async function conform(
     return [
       check(
         "can be set up",
-        () => [tryCase(registry, checkedCase(registry, label)).length > 0, ""],
+        () => [tryCase(registry, checkedCase(registry, label)).speeds.length > 0, ""],
       ),
     ];
   }

@@ -6,7 +6,7 @@ import { checkObstaclesFit } from "./obstacle_grids.ts";
 
 export const MIN_CELLS = 4;
 const MAX_ALONG_AXIS = 1_000_000;
-const MAX_CELLS = 4096 * 4096;
+const LARGEST = [4096, 4096], LARGEST_3D = [512, 512, 512];
 
 export const gridLabel = (n: readonly number[]): string => n.join("x");
 
@@ -38,9 +38,12 @@ export function resolveGrid(testCase: Case, wanted: number | readonly number[]):
       checkWhole(what, Math.round(n[0] * lengths[axis] / lengths[0]), MIN_CELLS, MAX_ALONG_AXIS),
     );
   }
-  if (cellCount(n) > MAX_CELLS) {
+  const largest = n.length === 3 ? LARGEST_3D : LARGEST;
+  if (cellCount(n) > cellCount(largest)) {
     throw new InputError(
-      `n is ${gridLabel(n)} for ${testCase.name}; the limit is ${MAX_CELLS} cells (4096x4096).`,
+      `n is ${gridLabel(n)} for ${testCase.name}; the limit is ${cellCount(largest)} cells (${
+        gridLabel(largest)
+      }).`,
     );
   }
   checkObstaclesFit(testCase, n);

@@ -6,6 +6,8 @@ import { argumentsAt, coordinate } from "../solver/grid.ts";
 import type { StudyOptions } from "./settings.ts";
 import { partsOf, type RunPlan } from "./plan.ts";
 import { isNonlinear } from "./choose_fluxes.ts";
+import { initialFrequencies } from "./cost.ts";
+import { tryCase } from "./try_plugins.ts";
 import { planStudy } from "./plan_study.ts";
 import { casesOf, forCase } from "./named_plugins.ts";
 import { namingPlugin } from "../registry/plugin_calls.ts";
@@ -63,7 +65,11 @@ function quietCfl(registry: PluginRegistry, plan: RunPlan): number {
     allowed = Math.max(6e-5 * theta ** p, 1e-14);
   let factorial = 1;
   for (let k = 2; k <= q + 1; k++) factorial *= k;
-  const cfl = Number(((allowed * factorial) ** (1 / q) / theta).toPrecision(1));
+  // Where diffusion limits the step, waves cross only a share of the cells that the number says.
+  const grid = { n: plan.n, domain: testCase.domain };
+  const [waves, diffusion] = initialFrequencies(tryCase(registry, testCase), grid);
+  const slowing = diffusion ? (waves + diffusion) / (waves + diffusion * theta / 2) : 1;
+  const cfl = Number(((allowed * factorial) ** (1 / q) / theta * slowing).toPrecision(1));
   return Math.min(plan.cfl, Math.max(LEAST_CFL, cfl));
 }
 

@@ -5,17 +5,18 @@ import { InputError } from "../io/input_error.ts";
 import { checkedCase, chooseCase } from "../registry/case_choice.ts";
 import type { Choice } from "../registry/choice.ts";
 import type { PluginRegistry } from "../registry/registry.ts";
-import { cellCount, spacing } from "../solver/grid.ts";
+import { cellCount } from "../solver/grid.ts";
 import { reachOf } from "../solver/problem.ts";
 import type { RunPlan } from "./plan.ts";
 import { chooseEngines } from "./choose_engines.ts";
 import { chooseFluxes } from "./choose_fluxes.ts";
-import { stagesOf, stepCost } from "./cost.ts";
+import { initialFrequencies, stagesOf, stepCost } from "./cost.ts";
 import { gridLabel, resolveGrid } from "./grids.ts";
+import { checkMemory } from "./memory.ts";
 import { idSettings, RUN_SETTINGS, type RunSettings } from "./run_settings.ts";
 import { SETTINGS, type StudyOptions } from "./settings.ts";
 import { checkReached, snapshotTimes } from "./snapshot_times.ts";
-import { checkedModel, tryCase } from "./try_plugins.ts";
+import { checkedModel, type InitialRates, tryCase } from "./try_plugins.ts";
 import { ensembleTest } from "../measures/ensembles.ts";
 import { casesOf, chooseAll, schemesOf, suiteOf } from "./named_plugins.ts";
 import { errorTargetOf } from "./error_target.ts";
@@ -90,17 +91,13 @@ function checkReach(registry: PluginRegistry, scheme: Choice, n: readonly number
   }
 }
 
-/** From the greatest initial wave speed along each axis. */
 function estimateSteps(
   { name, domain }: Case,
   n: readonly number[],
-  speeds: readonly number[],
+  rates: InitialRates,
   { cfl, tEnd }: RunSettings,
 ): number {
-  const frequency = speeds.reduce(
-    (sum, speed, axis) => sum + speed / spacing({ n, domain }, axis),
-    0,
-  );
+  const frequency = initialFrequencies(rates, { n, domain }).reduce((a, b) => a + b);
   const steps = Number(Math.max(1, tEnd * frequency / cfl).toPrecision(3));
   if (steps > MAX_STEPS) {
     throw new InputError(
@@ -147,16 +144,17 @@ export async function planStudy(
 
   const plans: RunPlan[] = [], faces: number[] = [];
   for (const { testCase, grids } of cases.flatMap((one) => onGrids(registry, one, options))) {
-    const speeds = tryCase(registry, testCase, grids[0]),
+    const variables = checkedModel(registry, testCase).variables.length;
+    for (const n of grids) checkMemory(testCase.name, n, variables);
+    const rates = tryCase(registry, testCase, grids[0]),
       target = await errorTargetOf(registry, testCase, grids, options, folder);
     const combinations = await settingsOfRuns(registry, testCase, options, folder);
     checkRunCount(count * combinations.length);
     const equation = registry.get("equation", testCase.equation).name;
-    const variables = checkedModel(registry, testCase).variables.length;
     const { seed } = chooseCase(registry, testCase.name).values;
     for (const n of grids) {
       for (const settings of combinations) {
-        const steps = estimateSteps(testCase, n, speeds, settings);
+        const steps = estimateSteps(testCase, n, rates, settings);
         for (const integrator of integrators) {
           for (const scheme of schemes) {
             checkReach(registry, scheme, n);

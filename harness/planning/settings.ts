@@ -49,7 +49,7 @@ export class Settings {
   readonly suite: Setting<"suite", string> = {
     flag: "suite",
     value: "NAME",
-    help: "a named set of cases: paper-1d, paper, robustness, classic-1d, classic-2d",
+    help: "a named set of cases: paper-1d, paper, robustness, classic-1d, classic-2d, viscous",
     schema: about("A named set of cases", v.string()),
   };
 
@@ -72,11 +72,11 @@ export class Settings {
     schema: about("Names, or names with parameters", list(pluginEntry)),
   };
 
-  /** Cell counts, or [nx, ny]. On a 2D case one count is that along x, with square cells. */
+  /** Cell counts, [nx, ny] or [nx, ny, nz]. One count is that along x, with square or cubic cells. */
   readonly n: Setting<"n", readonly (number | readonly number[])[]> = {
     flag: "n",
     value: "N,…",
-    help: "cells: 100,200 or 512x128; in 2D one count is along x, with square cells",
+    help: "cells: 100,200, 512x128 or 64x32x32; one count is along x, with square or cubic cells",
     list: true,
     parse: parseGrid,
     schema: about(

@@ -15,6 +15,7 @@ import { columnsOf, positiveVariables, sampleState } from "../solver/lines.ts";
 import { isWall, widthOf } from "../solver/problem.ts";
 import { modelOf } from "./assemble.ts";
 import { tryMonitors } from "./try_monitors.ts";
+import { tryViscousTerms } from "./try_viscous_terms.ts";
 import { extent } from "../measures/errors.ts";
 
 /** Along each axis. */
@@ -173,8 +174,14 @@ function checkSource(testCase: Case, { variables }: Model): void {
   );
 }
 
-/** Checks a case and its equation, and returns the greatest initial wave speed along each axis. */
-export function tryCase(registry: PluginRegistry, testCase: Case, n = testCase.n): number[] {
+/** The greatest wave speed along each axis of some initial data, and the greatest diffusivity. */
+export interface InitialRates {
+  readonly speeds: readonly number[];
+  readonly diffusivity: number;
+}
+
+/** Checks a case and its equation. */
+export function tryCase(registry: PluginRegistry, testCase: Case, n = testCase.n): InitialRates {
   const model = checkedModel(registry, testCase), { domain } = testCase;
   const grid = { domain, n: domain.map(() => probeCells(testCase)) };
   trying(registry, testCase, () => {
@@ -202,16 +209,23 @@ export function tryCase(registry: PluginRegistry, testCase: Case, n = testCase.n
       const model = equation.create(values, { dimensions: domain.length });
       const points = columnsOf(sampleState(model, grid, testCase.initial), model.variables.length);
       if (!isBuiltIn(registry, equation)) refuse(modelFault(model, points, domain.length));
-      return domain.map((_, axis) => fastestWave(model, points, axis, testCase));
+      if (domain.length === 3 && model.variables.includes("z")) {
+        throw new Error("in 3D, its variables must differ from z");
+      }
+      const on = `on the initial data of ${testCase.name}`;
+      return {
+        speeds: domain.map((_, axis) => fastestWave(model, points, axis, on)),
+        diffusivity: tryViscousTerms(model, points, domain.length, on),
+      };
     }));
 }
 
-function fastestWave(model: Model, points: Line, axis: number, testCase: Case): number {
+function fastestWave(model: Model, points: Line, axis: number, on: string): number {
   const count = points[0].length, unset = () => new Float64Array(count).fill(NaN);
   const flux = points.map(unset), speed = unset();
   model.flux(points, count, axis, flux);
   model.waveSpeed(points, count, axis, speed);
-  const [slowest, fastest] = extent(speed), on = `on the initial data of ${testCase.name}`;
+  const [slowest, fastest] = extent(speed);
   if (!flux.every((values) => values.every(Number.isFinite))) {
     throw new BadValue(`its flux is NaN or infinite ${on}`);
   }

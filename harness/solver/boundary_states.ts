@@ -2,6 +2,7 @@ import type { Line, Model, State } from "../../equations/equation.ts";
 import { pointFormOf } from "../../equations/forms.ts";
 import { cellCount, coordinate, position, spacing } from "./grid.ts";
 import { conservedOf, createLine } from "./lines.ts";
+import { viscousFrequency } from "./method/viscous_passes.ts";
 import { cellsOf } from "./obstacles.ts";
 import { askBoundary, type Problem, reachOf } from "./problem.ts";
 
@@ -77,7 +78,7 @@ export class BoundaryStates {
     return { points: conservedOf(this.problem.model, primitive, count, this.#conserved), count };
   }
 
-  /** The largest Σ speed/dx at a time, then the largest speed/dx of each axis. */
+  /** The largest Σ speed/dx at a time, with diffusion's share; then the largest speed/dx of each axis. */
   frequencies(time: number): number[] {
     const { model, grid } = this.problem, { points, count } = this.at(time);
     const speed = this.#speed, frequency = this.#frequency.fill(0, 0, count), largest = [0];
@@ -90,6 +91,12 @@ export class BoundaryStates {
         if (frequency[i] > largest[0]) largest[0] = frequency[i];
         if (speed[i] * perLength > largest[1 + axis]) largest[1 + axis] = speed[i] * perLength;
       }
+    }
+    for (let i = 0; model.viscous && i < count; i++) {
+      const diffusivity = model.viscous.diffusivity(points.map((values) => values[i]));
+      const perLength = grid.n.map((_, axis) => 1 / spacing(grid, axis));
+      const total = frequency[i] + viscousFrequency(diffusivity, perLength);
+      if (total > largest[0]) largest[0] = total;
     }
     return largest;
   }

@@ -5,7 +5,7 @@ export interface Failure {
   readonly time: number;
   /** A coordinate for each axis; empty if the failure has no place. */
   readonly position: readonly number[];
-  /** A primitive variable, `flux`, `wave speed`, `dt`, or `error` if a plugin or worker broke. */
+  /** A primitive variable, `flux`, `wave speed`, `diffusivity`, `dt`; or `error` if a plugin broke. */
   readonly quantity: string;
   /** What happened to it, as a phrase. */
   readonly reason: string;

@@ -36,6 +36,12 @@ export function firstBadValue(problem: Problem, state: Float64Array): BadValue {
       const bad = find("wave speed", speed, (x) => x >= 0);
       if (bad) return bad;
     }
+    if (!model.viscous) continue;
+    for (let i = 0; i < count; i++) {
+      speed[i] = model.viscous.diffusivity(points.map((values) => values[i]));
+    }
+    const bad = find("diffusivity", speed, (x) => x >= 0);
+    if (bad) return bad;
   }
   throw new Error("the equation gives another result for the same state");
 }

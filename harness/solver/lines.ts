@@ -52,10 +52,20 @@ export function stateOf(columns: readonly ArrayLike<number>[]): Float64Array {
   return state;
 }
 
-/** One array for each primitive variable of a state. */
-export function primitiveField(model: Model, state: Float64Array): Line {
-  const variables = model.variables.length, cells = state.length / variables;
-  return primitiveOf(model, columnsOf(state, variables), cells, createLine(variables, cells));
+/** Whole fields are converted this many cells at a time, so that no second copy is needed. */
+const PIECE = 4096;
+
+/** One array for each primitive variable of a state, which may be `out`. */
+export function primitiveField(model: Model, state: Float64Array, out?: Line): Line {
+  const m = model.variables.length, cells = state.length / m, field = out ?? createLine(m, cells);
+  const [conserved, scratch] = [0, 1].map(() => createLine(m, Math.min(PIECE, cells)));
+  for (let first = 0; first < cells; first += PIECE) {
+    const count = Math.min(PIECE, cells - first);
+    readCells(state, first * m, m, count, conserved, 0);
+    primitiveOf(model, conserved, count, scratch)
+      .forEach((values, v) => field[v].set(values.subarray(0, count), first));
+  }
+  return field;
 }
 
 /** The state whose primitive variables at each cell centre are `primitive(x, y)`, or in 3D `(x, y, z)`. */
@@ -64,12 +74,19 @@ export function sampleState(
   grid: Grid,
   primitive: (x: number, y: number, ...z: number[]) => readonly number[],
 ): Float64Array {
-  const variables = model.variables.length, cells = cellCount(grid.n);
-  const columns = createLine(variables, cells);
-  for (let cell = 0; cell < cells; cell++) {
-    const [x, y = 0, z] = position(grid, cell);
-    const values = z === undefined ? primitive(x, y) : primitive(x, y, z);
-    for (let v = 0; v < variables; v++) columns[v][cell] = values[v];
+  const m = model.variables.length, cells = cellCount(grid.n), state = new Float64Array(m * cells);
+  const [columns, scratch] = [0, 1].map(() => createLine(m, Math.min(PIECE, cells)));
+  for (let first = 0; first < cells; first += PIECE) {
+    const count = Math.min(PIECE, cells - first);
+    for (let i = 0; i < count; i++) {
+      const [x, y = 0, z] = position(grid, first + i);
+      const values = z === undefined ? primitive(x, y) : primitive(x, y, z);
+      for (let v = 0; v < m; v++) columns[v][i] = values[v];
+    }
+    state.set(
+      stateOf(conservedOf(model, columns, count, scratch)).subarray(0, m * count),
+      m * first,
+    );
   }
-  return stateOf(conservedOf(model, columns, cells, createLine(variables, cells)));
+  return state;
 }
