@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
+import { defineCase } from "../cases/case.ts";
 import { runStudy } from "../library/run_study.ts";
 import { planStudy } from "../planning/plan_study.ts";
 import { PluginRegistry } from "../registry/registry.ts";
 import { formatTable } from "../report/terminal.ts";
-import { assertRelative } from "../testing/runs.ts";
+import { assertRelative, BOX } from "../testing/runs.ts";
 import { Workbench } from "../testing/workbench.ts";
 import { comparisonsField } from "./comparisons.ts";
 
@@ -25,6 +26,16 @@ Deno.test("seeds multiply the cases that have one, and leave the rest", async ()
   await assert.rejects(plan({ cases: ["random-tube:seed=1"], seeds: 2 }), /given twice/);
   await assert.rejects(plan({ cases: ["random-tube:seed=1.5"] }), /a whole number/);
   await assert.rejects(plan({ baseline: "all" }), /name one scheme/);
+});
+
+Deno.test("a case whose seed does not decide its problem is refused", async () => {
+  const registry = new PluginRegistry();
+  const create = () => {
+    const p = 1 + Math.random();
+    return { initial: () => [1, 0, p] };
+  };
+  registry.add(defineCase({ ...BOX, parameters: { seed: 1 }, create }));
+  await assert.rejects(planStudy(registry, { seeds: "1..3" }, "."), /another problem each time/);
 });
 
 Deno.test("a baseline is found under another spelling, or added", async () => {
