@@ -3,7 +3,7 @@ import type { Field } from "./case.ts";
 /** A function of one cell. The two arrays are used again for the next cell. */
 type Integrand = (state: readonly number[], position: readonly number[], cell: number) => number;
 
-/** What a monitor sees, in any number of dimensions. */
+/** What a monitor sees, in any number of dimensions. Its arrays are used again for the next time. */
 export interface MonitoredField extends Field {
   readonly time: number;
   /** 1 for each cell inside an obstacle, if the case has any. */

@@ -7,7 +7,6 @@ import { type Problem, widthOf } from "../solver/problem.ts";
 import { type Simulation, type Snapshot, startOf } from "../solver/simulation.ts";
 import { createSurvey } from "../solver/survey.ts";
 import { Agreement, type Score } from "./agreement.ts";
-import { extent } from "./errors.ts";
 
 const MAX_PIXELS = 256;
 const TIMES = 64;
@@ -87,7 +86,10 @@ class Tally {
       width = widthOf(this.problem.stencil),
       comparable = this.#comparable;
     const variation = (stencils: Float64Array, s: number) => {
-      const [low, high] = extent(stencils.subarray(width * s, width * (s + 1)));
+      let low = Infinity, high = -Infinity;
+      for (let k = width * s; k < width * (s + 1); k++) {
+        low = Math.min(low, stencils[k]), high = Math.max(high, stencils[k]);
+      }
       return high - low;
     };
     let largest = 0;

@@ -52,12 +52,12 @@ export function* fieldVti({ grid, variables, values }: Field): Generator<string>
 <Piece Extent="${extent}">
 <PointData Scalars="${variables[0]}">\n`;
   for (const [v, column] of values.entries()) {
-    const block = new Float64Array(column.length + 1);
-    new DataView(block.buffer).setBigUint64(0, BigInt(column.byteLength), true);
-    block.set(column, 1);
-    const bytes = new Uint8Array(block.buffer);
-    yield `<DataArray type="Float64" Name="${variables[v]}" format="binary">`;
-    for (let first = 0; first < bytes.length; first += BYTES_PER_PIECE) {
+    const bytes = new Uint8Array(column.buffer, column.byteOffset, column.byteLength);
+    // The length, and one byte more to make three groups of three.
+    const head = new Uint8Array(9).fill(bytes[0]);
+    new DataView(head.buffer).setBigUint64(0, BigInt(bytes.length), true);
+    yield `<DataArray type="Float64" Name="${variables[v]}" format="binary">${head.toBase64()}`;
+    for (let first = 1; first < bytes.length; first += BYTES_PER_PIECE) {
       yield bytes.subarray(first, first + BYTES_PER_PIECE).toBase64();
     }
     yield "</DataArray>\n";

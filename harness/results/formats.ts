@@ -94,7 +94,7 @@ export interface SavedRun {
   readonly id: string;
   readonly identity: Identity;
   readonly record: RunRecord;
-  /** The SHA-256 of fields/ID.csv; null for a failed run, which has no field. */
+  /** The SHA-256 of fields/ID.csv, or in 3D .vti; null for a failed run, which has no field. */
   readonly fieldSha256: string | null;
   readonly reference?: SavedReference;
   readonly snapshots?: readonly SavedSnapshot[];

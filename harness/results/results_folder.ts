@@ -2,7 +2,6 @@ import { createHash } from "node:crypto";
 import { join } from "node:path";
 import {
   decodeText,
-  exists,
   type Pieces,
   readIfPresent,
   removeFile,
@@ -10,7 +9,6 @@ import {
   writeAtomically,
 } from "../io/files.ts";
 import { InputError } from "../io/input_error.ts";
-import { readLines } from "../io/lines.ts";
 import { cellCount } from "../solver/grid.ts";
 import { type Checkpoint, decodeCheckpoint, encodeCheckpoint } from "./checkpoint.ts";
 import {
@@ -22,24 +20,13 @@ import {
   RUN,
   type SavedRun,
 } from "./formats.ts";
+import { checkedField, fieldEnding, valuesInVti } from "./field_file.ts";
 import { sameIdentity } from "./compare_identities.ts";
 import { SnapshotFiles } from "./snapshot_files.ts";
 
 const RESULTS_NAME = "results.json", REPORT_INDEX_NAME = ".report-index.json";
 export const SUMMARIES = ["report.html", "summary.csv", "summary.md", "summary.tex"];
 const SUBFOLDERS = { runs: ".json", fields: ".csv", checkpoints: ".bin", figures: ".svg" };
-
-async function* checkedField(path: string, checksum: string): AsyncGenerator<string> {
-  if (!await exists(path)) throw new InputError(`The field ${path} is missing.`);
-  const hash = createHash("sha256");
-  for await (const piece of readLines(path, "the field")) {
-    hash.update(piece);
-    yield piece;
-  }
-  if (hash.digest("hex") !== checksum) {
-    throw new InputError(`The field ${path} is not as it was written.`);
-  }
-}
 
 /**
  * The files of one `--out` folder. `warn` hears of any that are damaged and so passed over.
@@ -53,7 +40,8 @@ export class ResultsFolder {
   ) {}
 
   pathOf(subfolder: keyof typeof SUBFOLDERS, id: string): string {
-    return join(this.path, subfolder, id + SUBFOLDERS[subfolder]);
+    const ending = subfolder === "fields" ? fieldEnding(id) : SUBFOLDERS[subfolder];
+    return join(this.path, subfolder, id + ending);
   }
 
   get snapshots(): SnapshotFiles {
@@ -91,6 +79,7 @@ export class ResultsFolder {
     for (const [subfolder, ending] of Object.entries(SUBFOLDERS)) {
       await removePartials(join(this.path, subfolder), (name) => name.endsWith(ending));
     }
+    await removePartials(join(this.path, "fields"), (name) => name.endsWith(".vti"));
   }
 
   /** The field goes first: a run's file, once it is there, vouches for the field. */
@@ -149,10 +138,10 @@ export class ResultsFolder {
   }
 
   /**
-   * A run's CSV file as it was written, in pieces of whole lines; undefined for a failed run. Only
-   * after the last piece does a wrong checksum throw.
+   * A run's field as it was written, in pieces; undefined for a failed run. Only after the last
+   * piece does a wrong checksum throw.
    */
-  readField({ id, fieldSha256 }: SavedRun): AsyncGenerator<string> | undefined {
+  readField({ id, fieldSha256 }: SavedRun): AsyncGenerator<string | Uint8Array> | undefined {
     return fieldSha256 === null ? undefined : checkedField(this.pathOf("fields", id), fieldSha256);
   }
 
@@ -163,10 +152,11 @@ export class ResultsFolder {
   ): Promise<Float64Array[] | undefined> {
     const pieces = this.readField(run), { n } = run.record;
     if (!pieces) return undefined;
+    if (n.length === 3) return await valuesInVti(pieces, places);
     const columns = places.map(() => new Float64Array(cellCount(n))), [values] = columns;
     const needed = n.length + Math.max(...places) + 1;
     let cell = -1; // The header comes first.
-    for await (const piece of pieces) {
+    for await (const piece of pieces as AsyncIterable<string>) {
       for (const row of piece.split("\n").slice(0, -1)) {
         const texts = row.split(",", needed);
         if (cell >= 0) places.forEach((v, k) => columns[k][cell] = Number(texts[n.length + v]));

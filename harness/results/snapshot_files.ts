@@ -1,10 +1,9 @@
 // The fields that runs save on their way: snapshots/ID.K.vti, and ID.pvd, which lists them for ParaView.
-import { Buffer } from "node:buffer";
 import { join } from "node:path";
 import type { Field } from "../cases/case.ts";
 import { namesIn, readIfPresent, removeFile, sha256, writeAtomically } from "../io/files.ts";
-import { InputError } from "../io/input_error.ts";
 import { fieldVti } from "./field.ts";
+import { checkedField, valuesInVti } from "./field_file.ts";
 import type { SavedRun, SavedSnapshot } from "./formats.ts";
 
 const NAME = /^(.+)\.(?:(\d{4})\.vti|pvd)$/;
@@ -24,17 +23,6 @@ export function seriesPvd(files: readonly { time: number; name: string }[]): str
 ${entries.join("")}</Collection>
 </VTKFile>
 `;
-}
-
-/** Some variables of a file that `fieldVti` wrote, given by their places among all. */
-function valuesInVti(bytes: Uint8Array, places: readonly number[]): Float64Array[] {
-  const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), mark = 'format="binary">';
-  return places.map((place) => {
-    let start = 0;
-    for (let v = 0; v <= place; v++) start = file.indexOf(mark, start) + mark.length;
-    const block = Uint8Array.fromBase64(file.toString("latin1", start, file.indexOf("<", start)));
-    return new Float64Array(block.buffer, Float64Array.BYTES_PER_ELEMENT);
-  });
 }
 
 type Listed = Pick<SavedRun, "id" | "snapshots">;
@@ -72,20 +60,18 @@ export class SnapshotFiles {
     await writeAtomically(join(this.folder, `${id}.pvd`), seriesPvd(files));
   }
 
-  async #checked({ id, snapshots }: Listed, k: number): Promise<Uint8Array> {
-    const path = this.#path(id, k), bytes = await readIfPresent(path, "the snapshot");
-    if (bytes && sha256(bytes) === snapshots![k].sha256) return bytes;
-    throw new InputError(`The snapshot ${path} is ${bytes ? "not as it was written" : "missing"}.`);
+  #checked({ id, snapshots }: Listed, k: number): AsyncIterable<string | Uint8Array> {
+    return checkedField(this.#path(id, k), snapshots![k].sha256, "snapshot");
   }
 
   /** Throws unless all are as they were written. */
   async check(run: Listed): Promise<void> {
-    for (const k of run.snapshots?.keys() ?? []) await this.#checked(run, k);
+    for (const k of run.snapshots?.keys() ?? []) for await (const _ of this.#checked(run, k));
   }
 
   /** Some variables of the k-th, given by their places among all. */
   async read(run: Listed, k: number, places: readonly number[]): Promise<Float64Array[]> {
-    return valuesInVti(await this.#checked(run, k), places);
+    return await valuesInVti(this.#checked(run, k), places);
   }
 
   async copyFrom(source: SnapshotFiles, { id, snapshots }: Listed): Promise<void> {

@@ -5,7 +5,7 @@ import { cellCount } from "../solver/grid.ts";
 import type { Snapshot } from "../solver/simulation.ts";
 import type { Outcome } from "../running/run_job.ts";
 import type { StateAt } from "../running/stops.ts";
-import { fieldCsv, fieldOf } from "./field.ts";
+import { fieldCsv, fieldOf, fieldVti } from "./field.ts";
 import type { RunPlan } from "../planning/plan.ts";
 import { crashed, type RunRecord } from "../running/record.ts";
 import { claimFolder, type Existing } from "./claim_folder.ts";
@@ -96,7 +96,7 @@ export class StudySaver {
     await this.folder.snapshots.close(id, saved, field && { time: record.time, field });
     await this.folder.writeRun(
       { id, identity, record, reference, selection, ...saved.length > 0 && { snapshots: saved } },
-      field && fieldCsv(field),
+      field && (plan.n.length === 3 ? fieldVti : fieldCsv)(field),
     );
   }
 

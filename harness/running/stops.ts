@@ -1,4 +1,5 @@
 // What a run takes from its field on the way.
+import type { Line } from "../../equations/equation.ts";
 import type { Case } from "../cases/case.ts";
 import {
   type MonitorReadings,
@@ -14,17 +15,21 @@ import type { Snapshot, Stops } from "../solver/simulation.ts";
 export type RunState = Snapshot & { monitors?: MonitorReadings };
 
 /** Reads a case's monitors into `run`. */
-export const monitorStops = (
+export function monitorStops(
   testCase: Case,
   { model, grid, tEnd }: Problem,
   run: RunState,
-): Stops => ({
-  times: monitorTimes(testCase, tEnd),
-  reach(time, state) {
-    const field = { grid, variables: model.variables, values: primitiveField(model, state) };
-    run.monitors = withReading(run.monitors, time, monitorValues(testCase, field, time));
-  },
-});
+): Stops {
+  let values: Line | undefined;
+  return {
+    times: monitorTimes(testCase, tEnd),
+    reach(time, state) {
+      values = primitiveField(model, state, values);
+      const field = { grid, variables: model.variables, values };
+      run.monitors = withReading(run.monitors, time, monitorValues(testCase, field, time));
+    },
+  };
+}
 
 /** The conserved state at a time on the way. */
 export interface StateAt {

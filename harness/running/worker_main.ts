@@ -68,7 +68,10 @@ scope.onmessage = async ({ data: { role, job, recipe, monitor } }) => {
       registry,
       job,
       (reached, state, snapshot) =>
-        scope.postMessage({ type: "progress", reached, state, snapshot }),
+        scope.postMessage(
+          { type: "progress", reached, state, snapshot },
+          [state ?? [], snapshot?.state ?? []].flat().map(({ buffer }) => buffer),
+        ),
     );
     scope.postMessage({ type: "done", outcome }, outcome?.state ? [outcome.state.buffer] : []);
   } catch (error) {
