@@ -8,7 +8,7 @@ import {
   SIX_POINT_CANDIDATES,
   SIX_POINTS,
 } from "./shared/six_point.ts";
-import { teno6Selector } from "./shared/teno.ts";
+import { perSmoothOf, teno6Selection } from "./shared/teno.ts";
 
 /** Near 1 where two neighbouring differences are alike, or both small beside √floor. */
 const likeness = (x: number, y: number, floor: number): number =>
@@ -30,10 +30,8 @@ export default defineScheme({
   create: ({ a1, a2, cr, xi, epsilon }) => {
     if (a1 - a2 < 1) throw new Error(`a1 - a2 is ${a1 - a2}; it must be at least 1`);
     const table = blendTable(OPTIMISED_WEIGHTS), floor = 0.9 * cr * xi * xi / (1 - 0.9 * cr);
-    const byExponent = Array.from(
-      { length: a1 + 1 },
-      (_, k) => teno6Selector(Number(`1e-${k}`), epsilon),
-    );
+    const cutoffs = Float64Array.from({ length: a1 + 1 }, (_, k) => Number(`1e-${k}`));
+    const perSmooth = cutoffs.map(perSmoothOf);
     const select: Kernel = (f, i) => {
       const p = f[i - 1] - f[i - 2], q = f[i] - f[i - 1], r = f[i + 1] - f[i];
       const s = f[i + 2] - f[i + 1], t = f[i + 3] - f[i + 2];
@@ -44,7 +42,8 @@ export default defineScheme({
         likeness(s, t, floor),
       );
       const m = eta < cr ? 1 - eta / cr : 0, g = square(square(1 - m)) * (1 + 4 * m);
-      return byExponent[a1 - a2 * (1 - Math.min(g, 1)) | 0](f, i);
+      const exponent = a1 - a2 * (1 - Math.min(g, 1)) | 0;
+      return teno6Selection(f, i, cutoffs[exponent], perSmooth[exponent], epsilon);
     };
     return { value: (f, i) => blend(table, select(f, i), f, i), dropped: eachStencil(6, select) };
   },

@@ -17,6 +17,8 @@ export interface Places {
   readonly padded?: readonly number[];
   /** Inputs of stride 1 that decide the outputs: an element that repeats them is not computed. */
   readonly deciding?: readonly Place[];
+  /** They are those of a stencil with this many points, which lie in a row or in successive rows. */
+  readonly points?: number;
 }
 
 export interface LoopDefinition extends Places {

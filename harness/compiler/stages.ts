@@ -10,6 +10,7 @@ import {
   type Routine,
 } from "./graph/node.ts";
 import { arrayCount, type Loop, type LoopDefinition, PADDING, type Place, Rows } from "./loop.ts";
+import { Repeats } from "./repeats.ts";
 
 /** The elements that go through the stages together; their buffers stay in the cache. */
 const BATCH = 128;
@@ -98,25 +99,6 @@ export function splitStages(
   return { whole, loops, calls, buffers };
 }
 
-/** Finds the elements of a row that repeat the one before. */
-function repeatFinder(deciding: readonly Place[]) {
-  const offsets = Int32Array.from(deciding, ({ offset }) => offset), index = deciding[0]?.array;
-  return (rows: Rows, row: number, from: number, repeating: boolean): number => {
-    const count = rows.layout[0];
-    if (index === undefined) return count;
-    const values = rows.arrays[index], start = rows.start(index, row);
-    for (let i = from; i < count; i++) {
-      let k = 0;
-      for (const at = start + i; k < offsets.length; k++) {
-        const a = values[at + offsets[k]], b = values[at + offsets[k] - 1];
-        if (a !== b || a === 0 && 1 / a !== 1 / b) break;
-      }
-      if (k === offsets.length === repeating) return i;
-    }
-    return count;
-  };
-}
-
 /** One loop from the stages' compiled `loops`. All places in one array must have one stride. */
 export function joinStages(
   { whole, calls, buffers }: Stages,
@@ -127,7 +109,7 @@ export function joinStages(
   const batches = calls.map((due) => due.map(({ routine }) => batchOf(routine)));
   const first = arrayCount(whole), strides = new Int32Array(first), part = new Rows();
   for (const { array, stride } of [...whole.inputs, ...whole.outputs]) strides[array] = stride;
-  const next = repeatFinder(whole.deciding ?? []);
+  const repeats = whole.deciding && new Repeats(whole);
   /** Row, start and end of each stretch that waits to be computed, and the end of its repeats. */
   const stretches = new Int32Array(4 * BATCH);
   let waiting = 0, elements = 0, trapped = false;
@@ -163,11 +145,12 @@ export function joinStages(
   return (rows) => {
     const count = rows.layout[0];
     waiting = elements = 0, trapped = false;
+    repeats?.find(rows);
     for (let row = 0; row < rows.layout[1]; row++) {
       for (let from = 0, repeat = 0; from < count;) {
-        if (repeat <= from) repeat = next(rows, row, from + 1, true);
+        if (repeat <= from) repeat = repeats?.next(rows, row, from + 1, true) ?? count;
         const to = Math.min(repeat, from + BATCH - elements);
-        const end = to < repeat ? to : next(rows, row, to, false);
+        const end = to < repeat ? to : repeats?.next(rows, row, to, false) ?? count;
         stretches[waiting++] = row, stretches[waiting++] = from;
         stretches[waiting++] = to, stretches[waiting++] = end;
         elements += to - from;

@@ -13,16 +13,15 @@ export const inOnePart = (definition: LoopDefinition): LoopParts => (
 );
 
 /**
- * The first inputs are the stencil's, point by point, from the padded array 0. Its points lie along
- * a row, or in successive rows. `plane` is more than the rows of one variable ever span.
+ * The deciding inputs must come first, and from the padded array 0.
+ * `plane` is more than the rows of one variable ever span.
  */
 export function withPointTerms(
   whole: LoopDefinition,
-  points: number,
-  variables: number,
   plane: number,
 ): LoopParts {
-  const { inputs } = whole, array = arrayCount(whole);
+  const { inputs, points = 1 } = whole, array = arrayCount(whole);
+  const variables = whole.deciding!.length / points;
   const { terms, rest } = splitPointTerms(whole.formula, points, variables, inputs.length);
   if (terms.outputs.length === 0) return inOnePart(whole);
   const step = inputs[variables].offset - inputs[0].offset;

@@ -131,7 +131,7 @@ export class CompiledMethod {
     const definition = { ...places, formula: trace(compute, places.inputs.length) };
     if (definition.formula.outputs.length !== places.outputs.length) throw differs();
     const parts = places.deciding
-      ? withPointTerms(definition, states, places.deciding.length / states, planeSize(states / 2))
+      ? withPointTerms(definition, planeSize(states / 2))
       : inOnePart(definition);
     const javaScript = parts.join(parts.definitions.map(compileToJavaScript));
     if (!this.#agrees(name, javaScript, true)) throw differs();

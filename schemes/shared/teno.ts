@@ -26,20 +26,31 @@ function rescaled(cutoff: number, r0: number, r1: number, r2: number, r3: number
   return belowCutoff(cutoff, r0 / largest, r1 / largest, r2 / largest, r3 / largest);
 }
 
+/** While τ6/β_k stays below one over this for every k, no share can fall under the cut-off. */
+export const perSmoothOf = (cutoff: number): number =>
+  1 / (0.999 * Math.cbrt(Math.sqrt((1 / cutoff - 1) / 3)) - 1);
+
 /**
  * The TENO6 selection: with γ_k = (1 + τ6/(β_k + ε))⁶, bit k is set when γ_k/Σγ < cutoff.
  */
+export function teno6Selection(
+  f: Float64Array,
+  i: number,
+  cutoff: number,
+  perSmooth: number,
+  epsilon: number,
+): number {
+  const c = f[i], a = f[i - 2] - c, b = f[i - 1] - c;
+  const d = f[i + 1] - c, e = f[i + 2] - c, g = f[i + 3] - c;
+  const tau = Math.abs(sixPointExcess(a, b, d, e, g));
+  const b0 = betaCentral(b, d) + epsilon, b1 = betaOneSided(d, e) + epsilon;
+  const b2 = betaOneSided(b, a) + epsilon, b3 = betaFourPoint(d, e, g) + epsilon;
+  const rough = tau * perSmooth;
+  if (rough < b0 && rough < b1 && rough < b2 && rough < b3) return 0;
+  return belowCutoff(cutoff, 1 + tau / b0, 1 + tau / b1, 1 + tau / b2, 1 + tau / b3);
+}
+
 export function teno6Selector(cutoff: number, epsilon: number): Kernel {
-  // While τ6/β_k stays below `smooth` for every k, no share can fall under the cut-off.
-  const smooth = 0.999 * Math.cbrt(Math.sqrt((1 / cutoff - 1) / 3)) - 1, perSmooth = 1 / smooth;
-  return (f, i) => {
-    const c = f[i], a = f[i - 2] - c, b = f[i - 1] - c;
-    const d = f[i + 1] - c, e = f[i + 2] - c, g = f[i + 3] - c;
-    const tau = Math.abs(sixPointExcess(a, b, d, e, g));
-    const b0 = betaCentral(b, d) + epsilon, b1 = betaOneSided(d, e) + epsilon;
-    const b2 = betaOneSided(b, a) + epsilon, b3 = betaFourPoint(d, e, g) + epsilon;
-    const rough = tau * perSmooth;
-    if (rough < b0 && rough < b1 && rough < b2 && rough < b3) return 0;
-    return belowCutoff(cutoff, 1 + tau / b0, 1 + tau / b1, 1 + tau / b2, 1 + tau / b3);
-  };
+  const perSmooth = perSmoothOf(cutoff);
+  return (f, i) => teno6Selection(f, i, cutoff, perSmooth, epsilon);
 }

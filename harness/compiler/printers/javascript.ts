@@ -5,6 +5,8 @@ import { arrayCount, type LoopDefinition, type Place } from "../loop.ts";
 
 const WORTH_A_TEST = 4;
 
+const COMPARISONS: readonly Operation[] = ["less", "atMost", "equal"];
+
 export const INFIX: Partial<Record<Operation, string>> = {
   add: "+",
   sub: "-",
@@ -16,18 +18,27 @@ export const INFIX: Partial<Record<Operation, string>> = {
   shiftRight: ">>",
 };
 
-const name = (operand: Operand): string =>
+const nameOf = (operand: Operand): string =>
   isNode(operand) ? `n${operand.id}` : Object.is(operand, -0) ? "(-0)" : `(${operand})`;
 
-const element = ({ array, offset }: Place) => `a${array}[p${array} + ${offset}]`;
+/** With `| 0`, V8 checks no sum for overflow. */
+const element = ({ array, offset }: Place) => `a${array}[p${array} + ${offset} | 0]`;
 
-function expression(node: Node, inputs: readonly Place[], tables: unknown[]): string {
+function expression(
+  node: Node,
+  name: (operand: Operand) => string,
+  inputs: readonly Place[],
+  tables: unknown[],
+): string {
   const { op, type, data } = node, args = node.args.map(name), [a, b, c] = args;
   switch (op) {
     case "input":
       return element(inputs[+data!]);
     case "select":
-      return `${a} ? ${b} : ${c}`;
+      // Bits of a mask are hard to predict, so they get no branch.
+      return type === "integer" && node.args[2] === 0 && !isNode(node.args[1])
+        ? `-+${a} & ${b}`
+        : `${a} ? ${b} : ${c}`;
     case "convert":
       return type === "integer" ? `${a} | 0` : type === "single" ? `Math.fround(${a})` : a;
     case "lookup": {
@@ -56,6 +67,12 @@ export function printJavaScript(loop: LoopDefinition): { text: string; tables: u
     if (!reduce) strides[array] = stride;
   }
   const inPlace = outputs.some(({ array }) => inputs.some((input) => input.array === array));
+  // A comparison stays where it is used, so that it becomes a jump, and never a value.
+  const isInlined = (node: Node) => COMPARISONS.includes(node.op) && !escaping.has(node);
+  const name = (operand: Operand): string =>
+    isNode(operand) && isInlined(operand)
+      ? `(${expression(operand, name, inputs, tables)})`
+      : nameOf(operand);
   const atEnd: string[] = [];
   outputs.forEach((place, k) => {
     const output = formula.outputs[k], value = name(output);
@@ -71,9 +88,9 @@ export function printJavaScript(loop: LoopDefinition): { text: string; tables: u
   const lines = ({ steps }: Block): string[] =>
     steps.flatMap((step) =>
       isNode(step)
-        ? [
+        ? isInlined(step) ? [] : [
           `${escaping.has(step) ? "" : "const "}${name(step)} = ${
-            expression(step, inputs, tables)
+            expression(step, name, inputs, tables)
           };`,
           ...stores.get(step) ?? [],
         ]
@@ -97,7 +114,7 @@ export function printJavaScript(loop: LoopDefinition): { text: string; tables: u
     ...totals((total, entry) => `let ${total} = ${entry};`),
     "for (let row = 0; row < layout[1]; row++) {",
     `let ${each((a) => `p${a} = layout[${2 + 2 * a}] + row * layout[${3 + 2 * a}]`)};`,
-    `for (let i = 0; i < count; i++, ${each((a) => `p${a} += ${strides[a]}`)}) {`,
+    `for (let i = 0; i < count; i++, ${each((a) => `p${a} = p${a} + ${strides[a]} | 0`)}) {`,
     ...[...escaping].map((node) => `let ${name(node)} = ${node.type === "boolean" ? false : 0};`),
     ...steps,
     ...atEnd,

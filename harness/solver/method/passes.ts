@@ -74,6 +74,7 @@ class Passes {
       outputs: this.planes(1),
       padded: [0, 1],
       deciding: points,
+      points: states,
       states,
       compute: (inputs) => this.fluxAt(axis, inputs, method.schemes[axis]),
     };
