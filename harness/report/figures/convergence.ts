@@ -1,12 +1,12 @@
 import type { Errors } from "../../measures/errors.ts";
+import { DASH_NAMES } from "../../planning/presentation.ts";
 import { type Curve, curveFigure, type CurvePanel } from "../charts/curve_figure.ts";
 import type { Figure } from "../charts/figure.ts";
-import type { Dash } from "../charts/marks.ts";
 import { BLACK, type Point } from "../drawing/shapes.ts";
 import { curveLayout, type Options, outlineOf, relabelled } from "./options.ts";
 import { caveat, NORM_SYMBOLS, normsOf, type Series, seriesOf, type Styled } from "./series.ts";
 
-const SLOPE_DASHES: Dash[] = ["solid", "dashed", "dotted", "dash-dot", "short-dashed"];
+const SLOPE_DASHES = DASH_NAMES.filter((name) => name !== "none");
 
 /** A reference slope lies this factor under its curve. */
 const SLOPE_OFFSET = 3;

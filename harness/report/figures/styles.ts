@@ -1,4 +1,4 @@
-import type { Presentation } from "../../planning/presentation.ts";
+import { DASH_NAMES, MARKER_NAMES, type Presentation } from "../../planning/presentation.ts";
 import type { Dash, Marker, Style } from "../charts/marks.ts";
 import { BLACK } from "../drawing/shapes.ts";
 import { type RunKey, type VariedSetting, variedSettings } from "../run_labels.ts";
@@ -18,16 +18,8 @@ const COLOURS = [
 ];
 
 // In grey, the marker and the dashes tell schemes apart. The three lengths share no factor.
-const MARKERS: Marker[] = [
-  "circle",
-  "triangle",
-  "square",
-  "diamond",
-  "triangle-down",
-  "cross",
-  "star",
-];
-const DASHES: Dash[] = ["solid", "dashed", "dotted", "dash-dot", "short-dashed"];
+const MARKERS: Marker[] = MARKER_NAMES.filter((name) => name !== "none");
+const DASHES: Dash[] = DASH_NAMES.filter((name) => name !== "none");
 
 /** These look the same in every report. */
 const FIXED = ["weno-cu6", "teno6-opt", "neno6", "neno6-inv", "weno5-js"];
