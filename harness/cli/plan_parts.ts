@@ -49,6 +49,15 @@ export async function planParts(
   }
   const all = uniqueBy([...plans.converge, ...plans.bench], ({ id }) => id);
   if (all.length === 0) throw new InputError("The study has no runs. Add a part with cases.");
+  const baselines = new Set(
+    plans.bench.flatMap((plan) => plan.isBaseline ? plan.scheme.label : []),
+  );
+  if (baselines.size > 1) {
+    throw new InputError(
+      `The parts compare with ${[...baselines].join(" and ")}, and a report has one baseline. ` +
+        "Name it once, outside the parts.",
+    );
+  }
   // A report has one view, one reference and one set of errors for each case.
   const meaning = (plan: RunPlan) => JSON.stringify([plan.tEnd, plan.positivity, plan.reference]);
   for (const [name, own] of parts.length > 1 ? Map.groupBy(all, (plan) => plan.case) : []) {

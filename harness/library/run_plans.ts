@@ -63,7 +63,7 @@ export async function runPlans(
       return {
         plan: onSnapshot ? replay.plan : { ...replay.plan, snapshots: undefined },
         timed: how.timed && isWorthRepeating(plan),
-        surveyed: !!saver && !plan.inEnsemble,
+        surveyed: !!saver && !plan.inBulk,
         checkpoints,
         resume: await saver?.readCheckpoint(plan),
       };

@@ -8,6 +8,9 @@ import type { PluginRegistry } from "../registry/registry.ts";
 import type { Parts } from "./assemble.ts";
 import { type RunSettings, solverSettings } from "./run_settings.ts";
 
+/** A report shows no more runs than this one by one. */
+export const MAX_DRAWN_RUNS = 2000;
+
 /** One validated run. Plain data, so that it can go to a worker. */
 export interface RunPlan extends RunSettings, ErrorTarget {
   /** Unique within a study, and safe as a file name. */
@@ -18,6 +21,8 @@ export interface RunPlan extends RunSettings, ErrorTarget {
   readonly seed?: number;
   /** Whether the study runs the case on other seeds too. */
   readonly inEnsemble?: boolean;
+  /** Whether it is one of too many for a report to draw each. It saves less to draw from. */
+  readonly inBulk?: boolean;
   readonly isBaseline?: boolean;
   readonly equation: string;
   readonly scheme: Choice;

@@ -7,7 +7,7 @@ import type { Choice } from "../registry/choice.ts";
 import type { PluginRegistry } from "../registry/registry.ts";
 import { cellCount } from "../solver/grid.ts";
 import { reachOf } from "../solver/problem.ts";
-import type { RunPlan } from "./plan.ts";
+import { MAX_DRAWN_RUNS, type RunPlan } from "./plan.ts";
 import { chooseEngines } from "./choose_engines.ts";
 import { chooseFluxes } from "./choose_fluxes.ts";
 import { initialFrequencies, stagesOf, stepCost } from "./cost.ts";
@@ -119,9 +119,13 @@ function onGrids(registry: PluginRegistry, testCase: Case, options: StudyOptions
 /** Marks the runs of ensembles and those of the baseline, which for an ensemble has a default. */
 function withRoles(plans: readonly RunPlan[], named: Choice | undefined): RunPlan[] {
   const inEnsemble = ensembleTest(plans), baseline = named ?? plans.find(inEnsemble)?.scheme;
-  return plans.map((plan) => (
-    { ...plan, inEnsemble: inEnsemble(plan), isBaseline: plan.scheme === baseline }
-  ));
+  const areMany = plans.filter((plan) => !inEnsemble(plan)).length > MAX_DRAWN_RUNS;
+  return plans.map((plan) => ({
+    ...plan,
+    inEnsemble: inEnsemble(plan),
+    inBulk: areMany || inEnsemble(plan),
+    isBaseline: plan.scheme === baseline,
+  }));
 }
 
 /** Checks a study's options and lists its runs. Paths are relative to `folder`. */

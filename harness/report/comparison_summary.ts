@@ -10,6 +10,7 @@ import type { Column, Summary } from "./summary.ts";
 interface Row {
   readonly contest: Contest;
   readonly scheme: string;
+  readonly baseline: string;
   readonly runs: readonly RunRecord[];
   /** The baseline's own row has none. */
   readonly comparison?: Comparison;
@@ -24,8 +25,8 @@ export const ratioText = (ratio: number | null | undefined): string =>
     ? scientific(ratio, 1)
     : ratio.toFixed(ratio < 10 ? 3 : 1);
 
-function verdictText({ comparison }: Row): string {
-  if (!comparison) return "baseline";
+function verdictText({ contest, comparison, baseline }: Row): string {
+  if (!comparison) return contest.runs.has(baseline) ? "baseline" : "";
   const { verdict, failures, baselineFailures } = comparison;
   const more = failures > baselineFailures && "fails more";
   return [verdict, more || failures < baselineFailures && "fails less"].filter(Boolean).join(", ");
@@ -110,10 +111,12 @@ export function comparisonSummary(contests: readonly Contest[], baseline: string
   ];
   const rows = contests.flatMap((contest, k) => {
     const comparisons = comparisonsIn(contest, baseline);
-    return [...contest.runs].filter(([scheme]) => contest.isEnsemble || scheme !== baseline)
+    return [...contest.runs].filter(([scheme]) =>
+      contest.isEnsemble || scheme !== baseline && contest.runs.has(baseline)
+    )
       .map(([scheme, runs]) => {
         const comparison = comparisons.find((one) => one.scheme === scheme);
-        const row = { contest, scheme, runs, comparison };
+        const row = { contest, scheme, baseline, runs, comparison };
         const cells = columns.map(({ text }) => text(row));
         return { cells, group: `${k}`, best: false, warnings: warningsOf(row) };
       });

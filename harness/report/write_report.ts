@@ -2,12 +2,14 @@ import { join } from "node:path";
 import { writeAtomically } from "../io/files.ts";
 import { ensembleTest, familyOf } from "../measures/ensembles.ts";
 import { withOrders } from "../measures/orders.ts";
+import { MAX_DRAWN_RUNS } from "../planning/plan.ts";
 import { convergingCases } from "../results/converging.ts";
 import type { Collection } from "../results/merge.ts";
 import { comparisonFiles, summaryOfBench } from "./comparison_files.ts";
 import { runsCsv, spectraCsv, summaryMarkdown } from "./exports.ts";
 import { fileStem, writeFigures } from "./figure_files.ts";
 import { summaryLatex } from "./latex/tables.ts";
+import { markup } from "./markup.ts";
 import { page } from "./page.ts";
 import { caseSection } from "./sections/case.ts";
 import { comparisonSections } from "./sections/comparisons.ts";
@@ -19,6 +21,12 @@ import { convergenceSummary, spectrumSummary } from "./summary.ts";
 import { recordsOf } from "./times.ts";
 
 const counted = (count: number, thing: string) => `${count} ${thing}${count === 1 ? "" : "s"}`;
+
+const tooManySection = (count: number): Section => ({
+  title: "The runs",
+  body: markup`<p>This page draws up to ${MAX_DRAWN_RUNS} runs one by one, and there are ${count}.
+summary.csv has them all. A study file can ask for figures of any of them.</p>`,
+});
 
 function subtitleOf({ results: { schemes, shard }, runs }: Collection): string {
   if (runs.length === 0) return counted(schemes.length, "scheme");
@@ -53,12 +61,15 @@ export async function writeReport(
   const inEnsemble = ensembleTest(command === "bench" ? records : []);
   const single = records.filter((record) => !inEnsemble(record));
   const compared = single.filter((record) => !converging.has(record.case));
-  if (compared.length > 0) sections.push(overviewSection(compared, gallery));
+  const areMany = compared.length > MAX_DRAWN_RUNS;
+  if (areMany) sections.push(tooManySection(compared.length));
+  else if (compared.length > 0) sections.push(overviewSection(compared, gallery));
   sections.push(...await comparisonSections(collection, gallery));
   const byCase = Map.groupBy(runs, ({ record }) => record.case);
   for (const facts of results.cases.filter(({ name }) => !inEnsemble({ case: name }))) {
     const own = byCase.get(facts.name);
-    if (own) sections.push(await caseSection(facts, own, command, gallery));
+    if (!own || areMany && !converging.has(facts.name)) continue;
+    sections.push(await caseSection(facts, own, command, gallery));
   }
   if (spectra.length > 0) sections.push(spectrumSection(results, gallery));
   sections.push(schemesSection(results, gallery));

@@ -61,17 +61,18 @@ export function pairsOf({ runs }: Contest, scheme: string, baseline: string): Pa
     .map((run) => ({ run, baseline: partners.get(run.case)! }));
 }
 
-/** A row for each scheme but the baseline. */
+/** A row for each scheme but the baseline; none where that did not run, as in a part without it. */
 export const comparisonsIn = (contest: Contest, baseline: string): Comparison[] =>
-  [...contest.runs.keys()].filter((scheme) => scheme !== baseline).map((scheme) => ({
-    case: contest.case,
-    scheme,
-    baseline,
-    integrator: contest.integrator,
-    n: contest.n,
-    ...contest.settings,
-    ...judge(pairsOf(contest, scheme, baseline)),
-  }));
+  [...contest.runs.keys()].filter((scheme) => scheme !== baseline && contest.runs.has(baseline))
+    .map((scheme) => ({
+      case: contest.case,
+      scheme,
+      baseline,
+      integrator: contest.integrator,
+      n: contest.n,
+      ...contest.settings,
+      ...judge(pairsOf(contest, scheme, baseline)),
+    }));
 
 /** The part of a JSON document that a baseline adds. */
 export const comparisonsField = (

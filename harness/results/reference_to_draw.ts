@@ -61,7 +61,7 @@ export async function referenceToDraw(
   return namingPlugin(registry, testCase, () => {
     const cells = centres(plan.n[0]);
     // Where there are many curves, each has more points than its run only where it is steep.
-    const x = isFinal && (plan.reference || !plan.inEnsemble)
+    const x = isFinal && (plan.reference || !plan.inBulk)
       ? centres(CURVE_POINTS)
       : refinedCurve(cells, leading(cells), (at) => leading([at])[0]).x;
     // An exact solution may have no value at the start, or inside an obstacle.

@@ -1,6 +1,9 @@
 import assert from "node:assert/strict";
 import { createRegistry, defineScheme, InputError, runStudy } from "../../mod.ts";
+import { planStudy } from "../planning/plan_study.ts";
+import { PluginRegistry } from "../registry/registry.ts";
 import { schemeSource, Workbench } from "../testing/workbench.ts";
+import { runOnWorkers } from "./worker_pool.ts";
 
 async function fieldsOf(options) {
   const fields = {};
@@ -89,4 +92,29 @@ Deno.test("the library takes plugins as values, and registries are separate", as
   await assert.rejects(runStudy({ schemes: ["mine"] }), InputError);
   await assert.rejects(runStudy({ scheme: ["upwind1"] }), /Did you mean schemes/);
   await assert.rejects(runStudy({ cfl: NaN }), /cfl is NaN/);
+});
+
+Deno.test("a worker that does not wait for its runs to be saved still does each once, and can be stopped", async () => {
+  const registry = new PluginRegistry();
+  const options = { cases: ["random-waves"], seeds: "1..120", schemes: ["upwind1"], n: [4] };
+  const plans = await planStudy(registry, options, ".");
+  const served = async (last) => {
+    const seeds = [];
+    let saving = 0, most = 0;
+    const ending = await runOnWorkers(registry, plans, 1, {
+      jobFor: (plan) => Promise.resolve({ plan, timed: false }),
+      async onOutcome(plan, { record }) {
+        assert.equal(record.seed, plan.seed);
+        if (seeds.push(record.seed) === last) throw new Error("the disk is full");
+        most = Math.max(most, ++saving);
+        await new Promise((resolve) => setTimeout(resolve, 20));
+        saving--;
+      },
+    }).catch(({ message }) => message);
+    return { seeds, most, saving, ending };
+  };
+  const [whole, cut] = await Promise.all([served(), served(9)]);
+  assert.deepEqual(whole.seeds, plans.map(({ seed }) => seed));
+  assert.ok(whole.most > 1 && whole.most <= 6, `${whole.most}`);
+  assert.deepEqual([cut.seeds.length, cut.saving, cut.ending], [9, 0, "the disk is full"]);
 });
