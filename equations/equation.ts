@@ -94,10 +94,27 @@ export interface Equation<P extends EquationParameters = EquationParameters> {
   create(parameters: P, grid: { readonly dimensions: number }): Model;
 }
 
+/**
+ * TypeScript types a method's parameters once, by the first overload of `defineEquation`, so that
+ * one has to know both forms. The added generic signature makes TypeScript pass over the line's
+ * where a method has only a point's few parameters.
+ */
+type EitherMethod<Name extends Exclude<keyof Model, keyof Law>> =
+  | PointModel[Name]
+  | Model[Name] & (<_>(...given: Parameters<NonNullable<PointModel[Name]>>) => never);
+
+interface EitherModel extends Law {
+  toConserved?: EitherMethod<"toConserved">;
+  toPrimitive?: EitherMethod<"toPrimitive">;
+  flux: EitherMethod<"flux">;
+  waveSpeed?: EitherMethod<"waveSpeed">;
+  eigenvectors?: EitherMethod<"eigenvectors">;
+}
+
 /** An equation whose model is written for one point. */
 export interface PointEquation<P extends EquationParameters>
   extends Omit<Equation<P>, "kind" | "create"> {
-  create(parameters: P, grid: { readonly dimensions: number }): PointModel;
+  create(parameters: P, grid: { readonly dimensions: number }): EitherModel;
 }
 
 /** Makes an equation plugin. Its `create` gives a model for lines, whichever form was written. */
@@ -108,7 +125,8 @@ export function defineEquation<P extends EquationParameters>(
 export function defineEquation(
   equation: PointEquation<EquationParameters> | Omit<Equation, "kind">,
 ): Equation {
-  const create: Equation["create"] = (values, grid) => lineFormOf(equation.create(values, grid));
+  const create: Equation["create"] = (values, grid) =>
+    lineFormOf(equation.create(values, grid) as Model | PointModel);
   const isWhole = typeof equation?.create === "function";
   return { ...equation, ...isWhole && { create }, kind: "equation" } as Equation;
 }

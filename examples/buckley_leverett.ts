@@ -21,11 +21,8 @@ const equation = defineEquation({
       Math.max(...Array.from({ length: 1000 }, (_, k) => slope(k / 1000, ratio)));
     return {
       variables: ["u"],
-      flux(conserved, count, _axis, out) {
-        const u = conserved[0], f = out[0];
-        for (let i = 0; i < count; i++) f[i] = u[i] * u[i] / total(u[i], ratio);
-      },
-      waveSpeed: (_conserved, count, _axis, out) => void out.fill(steepest, 0, count),
+      flux: ([u]) => [u * u / total(u, ratio)],
+      waveSpeed: () => steepest,
     };
   },
 });

@@ -115,3 +115,18 @@ Deno.test("the learned WENO3 conforms, is compiled, and beats WENO3-JS on random
   assert.doesNotMatch(stderr, /not compiled/);
   assert.equal(JSON.parse(stdout).comparisons[0].verdict, "better");
 });
+
+Deno.test("the MHD example conforms, and its tube has the known plateaus", async () => {
+  using bench = new Workbench();
+  const { stdout } = await bench.run(["conform", "--plugin", example("mhd.ts")]);
+  assert.match(stdout, /compiles +yes/);
+  await bench.run(["solve", "--plugin", example("mhd.ts"), "--scheme", "weno5-js", "--out", "r"]);
+  const [file] = Deno.readDirSync(bench.path("r/fields")).filter(({ name }) => /csv$/.test(name));
+  const rows = bench.read(`r/fields/${file.name}`).split("\n").map((row) =>
+    row.split(",").map(Number)
+  );
+  for (const [x, rho] of [[0.52, 0.697], [0.6, 0.235], [0.72, 0.117]]) {
+    const found = rows.find((row) => row[0] > x)[1];
+    assert.ok(Math.abs(found / rho - 1) < 0.02, `the density at ${x} is ${found}`);
+  }
+});

@@ -37,19 +37,12 @@ const equation = defineEquation({
   dimensions: [1],
   parameters: { v: 1 },
 
-  // Each method gets a line: one Float64Array for each variable, of which count points are in use.
+  // Each function gets the conserved variables at one point, and the axis.
   // A system may add toConserved and toPrimitive, positive, wallSigns and eigenvectors.
   create: ({ v }) => ({
     variables: ["u"],
-    flux(conserved, count, _axis, out) {
-      const u = conserved[0], f = out[0];
-      for (let i = 0; i < count; i++) f[i] = v * u[i] * (1 - u[i]);
-    },
-    // At least the largest magnitude of the flux Jacobian's eigenvalues.
-    waveSpeed(conserved, count, _axis, out) {
-      const u = conserved[0];
-      for (let i = 0; i < count; i++) out[i] = Math.abs(v * (1 - 2 * u[i]));
-    },
+    flux: ([u], _axis) => [v * u * (1 - u)],
+    eigenvalues: ([u], _axis) => [v * (1 - 2 * u)],
   }),
 });
 

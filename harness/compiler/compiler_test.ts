@@ -39,18 +39,18 @@ const definitionOf = (formula) => (
   { formula, inputs: places(0, 4), outputs: places(1, formula.outputs.length) }
 );
 
-function everyWay(definitions) {
+function everyWay(definitions, compilers = toolchains()) {
   return [
     ["JavaScript", definitions.map(compileToJavaScript)],
-    ...toolchains().map((toolchain) => [toolchain.name, compileToNative(definitions, toolchain)]),
+    ...compilers.map((toolchain) => [toolchain.name, compileToNative(definitions, toolchain)]),
   ];
 }
 
 /** Returns how many stencils set a trap, for each kernel. */
-function assertSameBits(plain, copies, data = DATA) {
+function assertSameBits(plain, copies, data = DATA, compilers = toolchains()) {
   const definitions = copies.map((copy) => definitionOf(trace(copy, 4)));
   let traps;
-  for (const [way, loops] of everyWay(definitions)) {
+  for (const [way, loops] of everyWay(definitions, compilers)) {
     const counts = loops.map((loop, k) => {
       const width = definitions[k].outputs.length, count = data.length / 4;
       const out = new Float64Array(width * count + 1).fill(7), rows = new Rows();
@@ -129,10 +129,21 @@ Deno.test("random kernels keep every bit, with NaN, infinities and signed zeros"
   const seed = Number(Deno.env.get("SEED") ?? 1),
     kernels = (await fc.sample(body, { seed, numRuns: 40 }))
       .map((text) => `([a, b, c, d]) => { const w = [a, 1]; ${text} }`);
-  const traps = assertSameBits(
-    ...await both(`const TABLE = Array.from({ length: 12 }, (_, k) => 1 / (k + 1));
-      export default [${kernels.join(",\n")}];`),
+  const [plain, copies] = await both(
+    `const TABLE = Array.from({ length: 12 }, (_, k) => 1 / (k + 1));
+      export default [${kernels.join(",\n")}];`,
   );
+  // Compiling takes long, so each compiler and width gets its share of the kernels.
+  const compilers = toolchains(), shares = Math.max(1, compilers.length);
+  const traps = Array.from({ length: shares }, (_, share) => {
+    const isDue = (_, k) => k % shares === share;
+    return assertSameBits(
+      plain.filter(isDue),
+      copies.filter(isDue),
+      DATA,
+      compilers.slice(share, share + 1),
+    );
+  }).flat();
   assert.deepEqual(new Set(traps), new Set([0]));
 });
 

@@ -1,3 +1,5 @@
+import { pluginNameOf } from "../cases/resolve_case.ts";
+import { loadCopies } from "../engine/plugin_copies.ts";
 import { checkedCase } from "../registry/case_choice.ts";
 import { choose } from "../registry/choice.ts";
 import type { Kind, Plugin } from "../registry/plugin.ts";
@@ -6,6 +8,7 @@ import { spellChecking } from "../guards/parameters.ts";
 import { located } from "../guards/error_location.ts";
 import { tryCase } from "../planning/try_plugins.ts";
 import { isBuiltIn, withTimeout } from "../registry/plugin_calls.ts";
+import { checkCompiles } from "./compile_check.ts";
 import { checkEquation } from "./equation_checks.ts";
 import { check, type Finding } from "./finding.ts";
 import { checkFlux } from "./flux_checks.ts";
@@ -38,6 +41,9 @@ function causeFirst(
   );
   const repeated = thrown.filter(({ detail }) => detail === thrown[0].detail).length > 1;
   if (repeated) return [{ ...thrown[0], check: "runs" }];
+  if (findings.every(({ status }) => status !== "fail")) {
+    return [...findings, ...checkCompiles(registry, plugin, values)];
+  }
   return findings.toSorted((a, b) => +(b.status === "fail") - +(a.status === "fail"));
 }
 
@@ -51,13 +57,14 @@ export async function conform(
   label: string,
   folder: string,
 ): Promise<Finding[]> {
+  await loadCopies(registry.files);
   if (kind === "case") {
-    return [
-      check(
-        "can be set up",
-        () => [tryCase(registry, checkedCase(registry, label)).speeds.length > 0, ""],
-      ),
-    ];
+    const setUp = check(
+      "can be set up",
+      () => [tryCase(registry, checkedCase(registry, label)).speeds.length > 0, ""],
+    );
+    if (setUp.status === "fail") return [setUp];
+    return [setUp, ...checkCompiles(registry, registry.get(kind, pluginNameOf(label)), {})];
   }
   if (kind === "equation") {
     const equation = registry.get(kind, label),

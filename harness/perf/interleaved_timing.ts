@@ -7,6 +7,7 @@ import { Simulation, type Snapshot, startOf } from "../solver/simulation.ts";
 import { haveJoined, releaseThreads, SharedThreads } from "../solver/threads/shared_threads.ts";
 import { loadCopies } from "../engine/plugin_copies.ts";
 import { assemble } from "../planning/assemble.ts";
+import { noticesOf } from "../running/notices.ts";
 import { explainError } from "../running/plugin_errors.ts";
 import { partsOf, type RunPlan } from "../planning/plan.ts";
 import { sharedJob } from "../running/worker_pool.ts";
@@ -24,6 +25,8 @@ export interface Timing {
   readonly steps: number;
   readonly seconds: number;
   readonly nsPerCellStage: number;
+  /** What made the run slower than it need be, if anything. */
+  readonly notices?: readonly string[];
 }
 
 /** A run that is timed a slice at a time. The main thread leads it. */
@@ -33,6 +36,7 @@ class TimedRun {
   readonly #handles: WorkerHandle[];
   readonly #memory;
   readonly #engine: Timing["engine"];
+  readonly #notices: readonly string[];
   #stopped = false;
 
   constructor(
@@ -44,6 +48,7 @@ class TimedRun {
       problem = assemble(parts),
       job = sharedJob(registry, { plan, timed: false }, workers);
     this.#engine = problem.engine;
+    this.#notices = noticesOf(registry, plan, problem);
     this.#memory = job.shared;
     this.#run = startOf(sampleState(problem.model, problem.grid, parts.case.initial));
     this.#simulation = new Simulation(
@@ -95,6 +100,7 @@ class TimedRun {
       steps,
       seconds,
       nsPerCellStage: 1e9 * seconds / stages / cellCount(n),
+      ...this.#notices.length > 0 && { notices: this.#notices },
     };
   }
 

@@ -149,6 +149,7 @@ export function runJob(
     const ending = advanceAndReport(simulation, run, stops, job, onProgress);
     if (ending === "stopped") return undefined;
     const failure = ending ?? divergenceOf(problem, initial, run);
+    const notices = noticesOf(registry, plan, problem);
     if (failure) {
       const reason = failure.quantity === "flux"
         ? failure.reason + causesOfBadFlux(problem, parts.flux, userPluginsOf(registry, parts))
@@ -159,6 +160,7 @@ export function runJob(
           reason,
           ...adviceOn(failure, problem, parts.flux),
         }),
+        notices,
       };
     }
     if (job.timed && run.seconds < 2 * TIMING_SECONDS) {
@@ -169,7 +171,7 @@ export function runJob(
       ? surveySelection(parts.scheme, simulation, initial, run)
       : undefined;
     const record = recordOf(job, run, undefined, measures);
-    return { record, state: run.state, selection, notices: noticesOf(registry, plan, problem) };
+    return { record, state: run.state, selection, notices };
   } catch (error) {
     return crash(job, run, explainError(registry, plan, error));
   }

@@ -21,6 +21,8 @@ export function finished({ code, stdout, stderr }: Deno.CommandOutput): Finished
 /** An empty folder in which a test acts as a user. Declare it with `using`. */
 export class Workbench {
   readonly folder: string = Deno.realPathSync(Deno.makeTempDirSync({ prefix: "shockbench-" }));
+  /** For the commands that it starts. */
+  readonly env: Record<string, string> = { NO_COLOR: "1" };
 
   path(...parts: string[]): string {
     return join(this.folder, ...parts);
@@ -57,7 +59,7 @@ export class Workbench {
   }
 
   deno(args: string[]): Deno.ChildProcess {
-    const options = { args, cwd: this.folder, env: { NO_COLOR: "1" } };
+    const options = { args, cwd: this.folder, env: this.env };
     return new Deno.Command(Deno.execPath(), {
       ...options,
       stdin: "null",

@@ -3,8 +3,10 @@ import { timeInterleaved, type Timing } from "../../perf/interleaved_timing.ts";
 import { alignColumns } from "../../report/terminal.ts";
 import { gridLabel } from "../../planning/grids.ts";
 import { planStudy } from "../../planning/plan_study.ts";
+import type { RunPlan } from "../../planning/plan.ts";
+import type { StudyOptions } from "../../planning/settings.ts";
 import { workerCount } from "../../running/worker_pool.ts";
-import { type Command, Exit, print } from "../command.ts";
+import { type Command, Exit, print, tell } from "../command.ts";
 import { Progress } from "../progress.ts";
 import { optionsFrom, registryFrom } from "../study_input.ts";
 import { PLUGIN_FLAGS } from "../flags.ts";
@@ -19,10 +21,13 @@ const RUN_FLAGS = RUN_SETTINGS.filter(({ flag, commands }) =>
 ).map(({ flag }) => flag);
 
 function timingsText(timings: readonly Timing[]): string {
-  const rows = timings.map(({ scheme, flux, n, workers, seconds, nsPerCellStage, case: name }) => [
+  const rows = timings.map((
+    { scheme, flux, engine, n, workers, seconds, nsPerCellStage, case: name },
+  ) => [
     name,
     scheme,
     flux,
+    engine,
     gridLabel(n),
     String(workers),
     duration(seconds),
@@ -33,24 +38,29 @@ function timingsText(timings: readonly Timing[]): string {
     "case",
     "scheme",
     "flux",
+    "engine",
     "n",
     "workers",
     "time",
     "ns/cell/stage",
     "over first row",
   ];
-  return alignColumns([headings, ...rows], headings.map((_, k) => k > 2)).join("\n");
+  return alignColumns([headings, ...rows], headings.map((_, k) => k > 3)).join("\n");
 }
 
 export default {
   flags: ["scheme", "case", "n", ...RUN_FLAGS, ...PLUGIN_FLAGS, "workers", "json"],
   details:
-    "The default is riemann-4 at 256x256 on one worker, which takes minutes. Here --workers takes a list: 1,2.",
+    "The default is riemann-4 at 256x256 on one worker, which takes minutes. Here --workers and --engine take lists: 1,2 and native,js.",
   async run(args) {
     const registry = await registryFrom(args),
       schemes = [...SCHEMES, ...registry.added("scheme").map(({ name }) => name)];
     const defaults = { schemes, ...!args.has("case") && { cases: ["riemann-4"], n: [256] } };
-    const plans = await planStudy(registry, { ...defaults, ...optionsFrom(args) }, args.folder);
+    const plans: RunPlan[] = [];
+    for (const engine of (args.text("engine") ?? "auto").split(",")) {
+      const options = { ...defaults, ...optionsFrom(args), engine } as StudyOptions;
+      plans.push(...await planStudy(registry, options, args.folder));
+    }
     const workerCounts = (args.text("workers") ?? "1").split(",").map((text) =>
       workerCount(parseNumber("--workers", text))
     );
@@ -62,6 +72,7 @@ export default {
       ROUNDS,
       (plan, share) => progress.update(plan, share),
     ).finally(() => progress.clear());
+    for (const notice of new Set(timings.flatMap(({ notices }) => notices ?? []))) tell(notice);
     print(args, { timings }, () => timingsText(timings));
     return Exit.done;
   },
