@@ -61,7 +61,8 @@ export class StoredFormat<Content extends object> {
     return `{\n${lines.join(",\n")}\n}\n`;
   }
 
-  parse(text: string, location: string): Content {
+  /** The optional field `skipped` is left out unchecked. */
+  parse(text: string, location: string, skipped?: keyof Content): Content {
     const fault = (what: string) => new InputError(`The ${this.name} file ${location} ${what}.`);
     let document;
     try {
@@ -75,6 +76,7 @@ export class StoredFormat<Content extends object> {
         `has format version ${document.version}, and this shockbench reads ${this.version}: update it`,
       );
     }
+    if (skipped) document[skipped] = undefined;
     const result = v.safeParse(this.schema, document, { abortEarly: true });
     if (result.success) return result.output;
     throw fault(`is damaged (${explain(result.issues[0])})`);
@@ -97,8 +99,8 @@ export class StoredFormat<Content extends object> {
   }
 
   /** Undefined if there is no such file. */
-  async read(location: string | URL): Promise<Content | undefined> {
+  async read(location: string | URL, skipped?: keyof Content): Promise<Content | undefined> {
     const bytes = await readIfPresent(location, `the ${this.name} file`);
-    return bytes && this.parse(decodeText(bytes), shown(location));
+    return bytes && this.parse(decodeText(bytes), shown(location), skipped);
   }
 }

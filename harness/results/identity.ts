@@ -67,7 +67,8 @@ export async function identify(
         n: gridLabel(plan.n),
         ...identitySettings(plan),
         ...plan.variable && { variable: plan.variable.name },
-        [`reference of ${plan.case}`]: kind === "table"
+        // Not by the case's whole name: a key for each seed would give each object a shape of its own.
+        [`reference of ${casePlugin!.name}`]: kind === "table"
           ? tableDigest(plan.monitorReference ?? plan.reference!)
           : kind,
         ...Object.fromEntries([...parameters, ...sources]),

@@ -132,6 +132,7 @@ export function withBaseline(collection: Collection, typed: string | undefined):
     throw new InputError(`A baseline needs the results of bench; these are of ${results.command}.`);
   }
   const baseline = labels.includes(typed) ? typed : pickName("saved scheme", typed, labels);
+  if (baseline === results.baseline && results.comparisons) return collection;
   const comparisons = comparisonsField(runs.map(({ record }) => record), baseline);
   return { ...collection, results: { ...results, baseline, ...comparisons } };
 }
@@ -164,12 +165,13 @@ export async function collect(
       shard === results.shard.index && !found.has(id)
     );
     await inBatches(own, async (plan) => {
-      const run = await folder.readRun(plan);
+      const areMany = planned.length > MANY_RUNS;
+      const run = await folder.readRun(plan, areMany ? "reference" : undefined);
       if (!run) return;
       const { id, identity } = plan, whole = { ...run, identity, folder };
       found.set(
         id,
-        planned.length > MANY_RUNS && run.reference ? withReferenceOnDisk(whole) : whole,
+        areMany ? withReferenceOnDisk(whole) : whole,
       );
     });
   }

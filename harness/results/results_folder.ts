@@ -120,9 +120,12 @@ export class ResultsFolder {
   }
 
   /** A planned run, if it is here whole. */
-  async readRun({ id, identity }: PlannedRun): Promise<SavedRun | undefined> {
+  async readRun(
+    { id, identity }: PlannedRun,
+    skipped?: "reference",
+  ): Promise<SavedRun | undefined> {
     try {
-      const run = await RUN.read(this.pathOf("runs", id));
+      const run = await RUN.read(this.pathOf("runs", id), skipped);
       if (!run) return undefined;
       if (!sameIdentity(run.identity, identity)) {
         throw new InputError(`${this.pathOf("runs", id)} belongs to another study.`);
