@@ -24,6 +24,7 @@ const COMMAND_FLAGS = {
   "checkpoint-every": { value: "SECONDS", help: "how often a long run is saved (default 60)" },
   shard: { value: "K/N", help: "run the K-th of N parts of the study" },
   figures: { value: "A,B", list: true, help: "formats of the figures: svg (default), pdf, png" },
+  "csv-fields": { help: "write the fields of 3D runs as CSV too, beside their .vti files" },
   study: { value: "FILE", help: "draw the figures and tables that this study file describes" },
   interleaved: { help: "time the runs again in turns, as perf does, for the figures of cost" },
   model: { value: "NAME", help: "neno6 (default) or neno6-inv" },
@@ -69,4 +70,5 @@ export const SAVING_FLAGS: readonly Flag[] = [
   "checkpoint-every",
   "shard",
   "figures",
+  "csv-fields",
 ];

@@ -12,10 +12,14 @@ import { Progress } from "./progress.ts";
 
 const TIMING_ROUNDS = 100;
 
-/** A study's own, with --figures on top. */
+/** A study's own, with --figures and --csv-fields on top. */
 export function presentationFrom(args: Arguments, given: Presentation = {}): Presentation {
   const formats = args.list("figures")?.map((name) => pickName("format", name, FIGURE_FORMATS));
-  return formats ? { ...given, figureFormats: [...new Set(formats)] } : given;
+  return {
+    ...given,
+    ...formats && { figureFormats: [...new Set(formats)] },
+    ...args.has("csv-fields") && { csvFields: true },
+  };
 }
 
 export const describesAny = ({ figures, tables, styles }: Presentation): boolean =>
@@ -25,8 +29,9 @@ export const describesAny = ({ figures, tables, styles }: Presentation): boolean
 export function withPresentation(collection: Collection, given: Presentation): Collection {
   const { results } = collection;
   const figureFormats = given.figureFormats ?? results.presentation?.figureFormats;
-  const presentation = describesAny(given) || figureFormats
-    ? { ...given, figureFormats }
+  const csvFields = given.csvFields ?? results.presentation?.csvFields;
+  const presentation = describesAny(given) || figureFormats || csvFields
+    ? { ...given, figureFormats, csvFields }
     : undefined;
   return { ...collection, results: { ...results, presentation } };
 }

@@ -52,11 +52,18 @@ export async function runAndSave(
     workers = workerCount(args.number("workers")),
     how = { workers, goldenFolders, timed: command === "bench" };
   if (out === undefined) {
-    const idle =
-      (["resume", "force", "checkpoint-every", "figures", "interleaved", "snapshots"] as const)
-        .find((
-          flag,
-        ) => args.has(flag));
+    const idle = ([
+      "resume",
+      "force",
+      "checkpoint-every",
+      "figures",
+      "csv-fields",
+      "interleaved",
+      "snapshots",
+    ] as const)
+      .find((
+        flag,
+      ) => args.has(flag));
     if (idle) throw new InputError(`--${idle} needs a folder to work on. Add --out DIR.`);
     if (presentation.figures || presentation.tables) {
       tell("The study's figures and tables need a folder. Add --out DIR to get them.");

@@ -112,7 +112,7 @@ const common = {
   })),
 };
 
-const window = v.pipe(v.array(interval), v.minLength(1), v.maxLength(2));
+const window = v.pipe(v.array(interval), v.minLength(1), v.maxLength(3));
 const time = optional("The time of a snapshot. Default: the final time", finite);
 const variable = optional("Such as rho, p, mach, vorticity, schlieren or log10(p)", v.string());
 
@@ -157,7 +157,15 @@ const ofFields = {
 };
 
 const norm = optional("Default: l1", oneOrMore(v.picklist(NORMS), "l1, l2 or linf"));
-const point = v.strictTuple([finite, finite]);
+const point = v.pipe(v.array(finite), v.minLength(2), v.maxLength(3));
+
+const slice = optional(
+  'In 3D: the plane to show, such as {"x": 0.5}. Default: the middle along z',
+  v.union(
+    [v.strictObject({ x: finite }), v.strictObject({ y: finite }), v.strictObject({ z: finite })],
+    'expected one coordinate, such as {"z": 0.5}',
+  ),
+);
 
 const kind = <const K extends string, E extends v.ObjectEntries>(name: K, entries: E) =>
   v.strictObject({ kind: v.literal(name), ...entries });
@@ -168,13 +176,14 @@ const figure = v.variant("kind", [
     ...ofCase,
     ...ofCurves,
     time,
-    line: about("Its two ends: [[x, y], [x, y]]", v.strictTuple([point, point])),
+    line: about("Its two ends: [[x, y], [x, y]], in 3D with z", v.strictTuple([point, point])),
   }),
-  kind("field", { ...ofCase, ...ofFields, time }),
-  kind("difference", { ...ofCase, ...ofFields, time }),
+  kind("field", { ...ofCase, ...ofFields, slice, time }),
+  kind("difference", { ...ofCase, ...ofFields, slice, time }),
   kind("strip", {
     ...ofCase,
     ...ofFields,
+    slice,
     times: optional("Default: up to six of the snapshots", list(finite)),
   }),
   kind("x-t", { ...ofCase, ...ofFields }),
@@ -186,6 +195,8 @@ const figure = v.variant("kind", [
   }),
   kind("cost", { ...common, case: optional("Default: all, as ratios", v.string()), norm }),
   kind("spectrum", common),
+  kind("dissipation", { ...common, case: ofCase.case, n: ofCase.n }),
+  kind("energy-spectrum", { ...common, case: ofCase.case, n: ofCase.n, time }),
 ]);
 
 const table = v.variant("kind", [
@@ -211,6 +222,7 @@ export const PRESENTATION = v.object({
   tables: optional("LaTeX tables to write", v.array(table)),
   styles: optional("How a scheme looks in every figure", v.record(v.string(), style)),
   figureFormats: optional("As --figures", list(v.picklist(FIGURE_FORMATS))),
+  csvFields: optional("As --csv-fields", v.boolean()),
 });
 
 export type Presentation = v.InferOutput<typeof PRESENTATION>;

@@ -241,7 +241,16 @@ export interface Study {
 
 async function openStudy(file: string) {
   const source = new StudyText(file, await readText(file, "the study file", MAX_MEGABYTES));
-  const { $schema: _, version: _version, figures, tables, styles, figureFormats, ...rest } = source
+  const {
+    $schema: _,
+    version: _version,
+    figures,
+    tables,
+    styles,
+    figureFormats,
+    csvFields,
+    ...rest
+  } = source
     .read();
   for (const [key, entries = []] of Object.entries({ figures, tables })) {
     // Some file systems take no notice of letter case.
@@ -253,7 +262,7 @@ async function openStudy(file: string) {
       }
     });
   }
-  return { source, presentation: { figures, tables, styles, figureFormats }, ...rest };
+  return { source, presentation: { figures, tables, styles, figureFormats, csvFields }, ...rest };
 }
 
 /** A study's figures and tables alone, which need none of its plugins. */

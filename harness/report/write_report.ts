@@ -6,6 +6,7 @@ import { MAX_DRAWN_RUNS } from "../planning/plan.ts";
 import { convergingCases } from "../results/converging.ts";
 import type { Collection } from "../results/merge.ts";
 import { comparisonFiles, summaryOfBench } from "./comparison_files.ts";
+import { writeCsvFields } from "./csv_fields.ts";
 import { runsCsv, spectraCsv, summaryMarkdown } from "./exports.ts";
 import { fileStem, writeFigures } from "./figure_files.ts";
 import { summaryLatex } from "./latex/tables.ts";
@@ -80,6 +81,7 @@ export async function writeReport(
     ? [runsCsv(withOrders(records)), convergenceSummary(withOrders(records))]
     : [runsCsv(records), summaryOfBench(results, single)];
   await writeFigures(gallery.figures, results.presentation?.figureFormats ?? ["svg"], folder, warn);
+  if (results.presentation?.csvFields) await writeCsvFields(collection, folder);
   const files = [
     ...[...gallery.tables].map(([name, latex]) => [join("tables", `${fileStem(name)}.tex`), latex]),
     ["summary.csv", csv],

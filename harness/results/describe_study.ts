@@ -1,4 +1,5 @@
 // Turns plans and outcomes into what a results folder stores.
+import { boundariesOf } from "../cases/case.ts";
 import { decodeText, readIfPresent } from "../io/files.ts";
 import type { Choice } from "../registry/choice.ts";
 import type { PluginRegistry } from "../registry/registry.ts";
@@ -53,6 +54,8 @@ function caseFacts(registry: PluginRegistry, plan: RunPlan): CaseFacts {
     domain,
     view,
     obstacles: testCase.obstacles,
+    ...domain.length === 3 &&
+      { periodic: boundariesOf(testCase).every(([rule]) => rule === "periodic") },
     equationParameters: { ...equation.parameters, ...testCase.equationParameters },
     variables: modelOf(equation, testCase).variables,
     reference,

@@ -33,6 +33,8 @@ export interface CaseFacts
   readonly equationParameters?: Case["equationParameters"];
   /** In a study with parts: whether its runs are a convergence series. */
   readonly converges?: boolean;
+  /** In 3D: whether it is periodic along every axis. */
+  readonly periodic?: boolean;
   readonly variables: readonly string[];
   /** That of the field. */
   readonly reference: "exact" | "table" | "none";
@@ -153,6 +155,7 @@ export const RESULTS = new StoredFormat<Results>(
       obstacles: v.optional(v.array(v.array(pair))),
       equationParameters: v.optional(v.record(v.string(), finite)),
       converges: v.optional(v.boolean()),
+      periodic: v.optional(v.boolean()),
       variables: v.array(v.string()),
       reference: v.picklist(["exact", "table", "none"]),
       monitors: v.optional(v.array(v.object({
@@ -212,7 +215,7 @@ export const REPORT_INDEX = new StoredFormat<ReportIndex>(
   "report-index",
   1,
   v.object({
-    files: v.array(v.pipe(v.string(), v.regex(/^(figures\/|tables\/)?\w[^/\\]*$/))),
+    files: v.array(v.pipe(v.string(), v.regex(/^(figures\/|tables\/|fields\/)?\w[^/\\]*$/))),
     runs: v.array(id),
   }),
 );

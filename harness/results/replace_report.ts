@@ -5,7 +5,7 @@ import type { ResultsFolder } from "./results_folder.ts";
 import type { Collection } from "./merge.ts";
 import { reportIn } from "./own_files.ts";
 
-const INNER_FOLDERS = ["figures", "tables"];
+const INNER_FOLDERS = ["figures", "tables", "fields"];
 
 /** The runs that a folder's report shows, and a report of `collection` would not. */
 export async function runsLost(folder: ResultsFolder, { runs }: Collection): Promise<string[]> {

@@ -8,7 +8,7 @@ export const PERIODIC_CUBE = {
   n: [64, 64, 64],
   boundaries: "periodic",
   monitorIntervals: 200,
-  view: { variable: "u" },
+  view: { variable: "p" },
 } as const satisfies Partial<Case>;
 
 export const velocityAt = (x: number, y: number, z: number): number[] => [

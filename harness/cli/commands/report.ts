@@ -69,7 +69,7 @@ async function rebuild(
 
 export default {
   positionals: { usage: "DIR…", most: Infinity },
-  flags: ["out", "force", "baseline", "study", "figures", "json"],
+  flags: ["out", "force", "baseline", "study", "figures", "csv-fields", "json"],
   details:
     "One folder's report is rebuilt in place. Several are merged into --out (default: report).",
   async run(args) {

@@ -4,7 +4,10 @@ import type { FigureEntry, Presentation, TableEntry } from "../../planning/prese
 import type { CaseFacts } from "../../results/formats.ts";
 import type { Range } from "../charts/axes.ts";
 import { insetsOf } from "../figures/options.ts";
+import { hasEnergyBudget, hasEnergySpectrum } from "../figures/turbulence.ts";
+import type { Ends } from "../fields/interpolation.ts";
 import { quantityOf } from "../fields/quantities.ts";
+import { axisOf, type Slice } from "../fields/slices.ts";
 import { indexOfTime } from "../fields/solutions.ts";
 import { type RunKey, seriesKey, variedSettings } from "../run_labels.ts";
 import { chooseCase, chooseRuns, chooseScheme } from "./choose_runs.ts";
@@ -19,11 +22,11 @@ export interface Contents {
   readonly spectra: readonly string[];
 }
 
-const DIMENSIONS: Partial<Record<FigureEntry["kind"], [number, string]>> = {
-  profile: [1, 'Use the kind "field" or "cut".'],
-  "x-t": [1, 'Use the kind "strip".'],
-  field: [2, 'Use the kind "profile".'],
-  cut: [2, 'Use the kind "profile".'],
+const DIMENSIONS: Partial<Record<FigureEntry["kind"], [number[], string]>> = {
+  profile: [[1], 'Use the kind "field" or "cut".'],
+  "x-t": [[1], 'Use the kind "strip".'],
+  field: [[2, 3], 'Use the kind "profile".'],
+  cut: [[2, 3], 'Use the kind "profile".'],
 };
 
 function refuseIf(isWrong: unknown, message: string): void {
@@ -41,10 +44,20 @@ function checkWindow(what: string, window: unknown, axes: readonly Range[]): voi
   );
 }
 
-function checkLine(line: readonly Range[], { domain }: CaseFacts): void {
+function checkLine(line: Ends, { domain }: CaseFacts): void {
+  refuseIf(
+    line.some((end) => end.length !== domain.length),
+    `Each end of its line needs ${domain.length} coordinates.`,
+  );
   const outside = line.find((end) => end.some((at, a) => at < domain[a][0] || at > domain[a][1]));
   refuseIf(outside, `The end (${outside?.join(", ")}) of its line lies outside the domain.`);
   refuseIf(line[0].join() === line[1].join(), "The two ends of its line must differ.");
+}
+
+function checkSlice(slice: Slice, { name, domain }: CaseFacts): void {
+  refuseIf(domain.length < 3, `${name} is a ${domain.length}D case. Leave out the slice.`);
+  const [[axis, at]] = Object.entries(slice), [low, high] = domain[axisOf(slice)];
+  refuseIf(at < low || at > high, `Its slice, ${axis} = ${at}, lies outside ${low} to ${high}.`);
 }
 
 /** One label on several curves would not tell them apart. */
@@ -88,14 +101,24 @@ export function checkFigure(entry: FigureEntry, contents: Contents): void {
     return checkLabels(chooseRuns(contents.runs, entry.runs, "all"), true);
   }
   const facts = chooseCase(contents.cases, entry.case), { name, domain } = facts;
-  const [dimensions, mend] = DIMENSIONS[entry.kind] ?? [domain.length];
-  refuseIf(domain.length !== dimensions, `${name} is a ${domain.length}D case. ${mend}`);
+  const [dimensions, mend] = DIMENSIONS[entry.kind] ?? [[domain.length]];
+  refuseIf(!dimensions.includes(domain.length), `${name} is a ${domain.length}D case. ${mend}`);
   const chosen = chooseRuns(contents.runs.filter((run) => run.case === name), entry.runs, entry.n);
   checkLabels(chosen, false);
-  for (const variable of [entry.variable ?? []].flat()) quantityOf(facts, variable);
   const times = "times" in entry ? entry.times! : "time" in entry ? [entry.time!] : [];
   for (const { run } of chosen) for (const time of times) indexOfTime(run.times, time);
 
+  if (entry.kind === "dissipation") {
+    return refuseIf(
+      !hasEnergyBudget(facts),
+      `${name} needs the monitors kinetic-energy, and viscous-dissipation or pressure-work.`,
+    );
+  }
+  if (entry.kind === "energy-spectrum") {
+    return refuseIf(!hasEnergySpectrum(facts), `${name} is not a flow in a periodic 3D box.`);
+  }
+  for (const variable of [entry.variable ?? []].flat()) quantityOf(facts, variable);
+  if ("slice" in entry && entry.slice) checkSlice(entry.slice, facts);
   if (entry.kind === "cut") return checkLine(entry.line, facts);
   checkWindow("zoom", entry.zoom, domain);
   refuseIf(

@@ -13,6 +13,7 @@ import type { Styled } from "../figures/series.ts";
 import { spaceTimeFigure, stripFigure } from "../figures/snapshots.ts";
 import { spectrumFigure } from "../figures/spectra.ts";
 import type { Styles } from "../figures/styles.ts";
+import { dissipationFigure, energySpectrumFigure } from "../figures/turbulence.ts";
 import { recordsOf, type Times } from "../times.ts";
 import { chooseCase, chooseRuns, chooseScheme } from "./choose_runs.ts";
 
@@ -76,7 +77,7 @@ export async function describedFigure(
   }));
   // What a run saved before it failed can still be shown.
   const shown = all.filter(({ run: { record, snapshots = [] } }) =>
-    !record.failure ||
+    !record.failure || entry.kind === "dissipation" ||
     ("time" in entry
       ? snapshots.length > 0 && entry.time! <= record.time
       : entry.kind === "strip" && snapshots.length > 0)
@@ -97,6 +98,10 @@ export async function describedFigure(
       return await differenceFigure(facts, shown, entry);
     case "strip":
       return await stripFigure(facts, shown, entry);
+    case "dissipation":
+      return dissipationFigure(facts, shown, entry);
+    case "energy-spectrum":
+      return await energySpectrumFigure(facts, shown, entry);
     case "x-t":
       return await spaceTimeFigure(facts, shown, entry);
   }

@@ -30,19 +30,22 @@ export function onGrid(values: Float64Array, from: Grid, to: Grid): Float64Array
     .map((_, cell) => valueAt(values, from, position(to, cell)));
 }
 
-/** A cut is drawn against x or y if it runs along that axis, and else against its own length. */
-export function abscissaOf([from, to]: readonly Point[]): { label: string; ends: Point } {
-  const axis = from[1] === to[1] ? 0 : from[0] === to[0] ? 1 : undefined;
-  return axis === undefined
-    ? { label: "distance along the line", ends: [0, Math.hypot(to[0] - from[0], to[1] - from[1])] }
-    : { label: "xy"[axis], ends: [from[axis], to[axis]] };
+/** The two ends of a line. */
+export type Ends = readonly (readonly number[])[];
+
+/** A cut is drawn against x, y or z if it runs along that axis, and else against its own length. */
+export function abscissaOf([from, to]: Ends): { label: string; ends: Point } {
+  const steps = from.map((start, axis) => to[axis] - start), axis = steps.findIndex(Boolean);
+  return axis !== steps.findLastIndex(Boolean)
+    ? { label: "distance along the line", ends: [0, Math.hypot(...steps)] }
+    : { label: "xyz"[axis], ends: [from[axis], to[axis]] };
 }
 
-/** A 2D field along a line, where that passes the cell centres of the axis that it follows most. */
-export function cutAlong(values: Float64Array, grid: Grid, line: readonly Point[]): Point[] {
+/** A field along a line, where that passes the cell centres of the axis that it follows most. */
+export function cutAlong(values: Float64Array, grid: Grid, line: Ends): Point[] {
   const [from, to] = line, { ends } = abscissaOf(line);
   const cells = (axis: number) => Math.abs(to[axis] - from[axis]) / spacing(grid, axis);
-  const axis = cells(0) >= cells(1) ? 0 : 1;
+  const axis = grid.n.reduce((most, _, other) => cells(other) > cells(most) ? other : most, 0);
   const centre = (k: number) => grid.domain[axis][0] + (k + 0.5) * spacing(grid, axis);
   return Array.from(
     { length: grid.n[axis] },

@@ -60,10 +60,26 @@ const derivatives = (label: string, terms: [number, string, number][]): Quantity
       .reduce((sum, term) => sum.map((value, cell) => value + term[cell])),
 });
 
+/** The component of ∇×u along an axis. */
+function curl(label: string, axis: number): Quantity {
+  const a = (axis + 1) % 3, b = (axis + 2) % 3;
+  return derivatives(label, [[1, "uvw"[b], a], [-1, "uvw"[a], b]]);
+}
+
+const magnitude = (label: string, parts: Quantity[]): Quantity => ({
+  label,
+  needs: parts.flatMap(({ needs }) => needs),
+  differentiates: true,
+  of(sample) {
+    const [x, y, z] = parts.map((part) => part.of(sample));
+    return x.map((_, cell) => Math.sqrt(x[cell] ** 2 + y[cell] ** 2 + z[cell] ** 2));
+  },
+});
+
 /** Those whose variables and parameters the case has. */
 function namedQuantities({ variables, domain, equationParameters }: Facts): Map<string, Quantity> {
   const { gamma, gravity } = equationParameters ?? {};
-  const velocity = ["u", "v", "w"].slice(0, domain.length);
+  const velocity = ["u", "v", "w"].slice(0, domain.length), is3d = domain.length === 3;
   const derived: Record<string, Quantity | false> = {
     speed: pointwise("speed", velocity, (u) => Math.hypot(...u)),
     mach: !!gamma && pointwise(
@@ -81,7 +97,15 @@ function namedQuantities({ variables, domain, equationParameters }: Facts): Map<
       ["h", ...velocity],
       ([h, ...u]) => Math.hypot(...u) / Math.sqrt(gravity * h),
     ),
-    vorticity: domain.length > 1 && derivatives("vorticity", [[1, "v", 0], [-1, "u", 1]]),
+    vorticity: is3d
+      ? magnitude("|vorticity|", [0, 1, 2].map((axis) => curl("", axis)))
+      : domain.length > 1 && curl("vorticity", 2),
+    ...Object.fromEntries(
+      [..."xyz"].map((
+        name,
+        axis,
+      ) => [`vorticity-${name}`, is3d && curl(`vorticity about ${name}`, axis)]),
+    ),
     divergence: derivatives("divergence", velocity.map((name, axis) => [1, name, axis])),
   };
   const named = new Map<string, Quantity>(variables.map((name) => [name, {

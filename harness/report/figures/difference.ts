@@ -5,6 +5,7 @@ import type { Figure } from "../charts/figure.ts";
 import { onGrid } from "../fields/interpolation.ts";
 import { patchOf } from "../fields/patch.ts";
 import { quantityOf } from "../fields/quantities.ts";
+import { slicingOf } from "../fields/slices.ts";
 import { readSolution } from "../fields/solutions.ts";
 import { type Options, outlineOf, relabelled, type Shown } from "./options.ts";
 import { planesFigure, windowOf } from "./planes.ts";
@@ -31,10 +32,10 @@ export async function differenceFigure(
     (a.grid.n.join() === b.grid.n.join() ? "" : ", interpolated to the coarser grid");
 
   if (grid.n.length > 1) {
-    const patch = patchOf({ ...grid, values }, window);
-    const scale = scaleOf([patch], window, { label, look: "signed" }, options);
-    const view = { window, obstacles: facts.obstacles };
-    return planesFigure(options, where, [{ title, patch }], scale, view);
+    const { of, view, text } = slicingOf(facts, window, options.slice);
+    const patch = patchOf(of({ ...grid, values }), view.window);
+    const scale = scaleOf([patch], view.window, { label, look: "signed" }, options);
+    return planesFigure(options, where + text, [{ title, patch }], scale, view);
   }
   const points = Array.from(values, (value, i) => [coordinate(grid, 0, i), value] as const);
   return curveFigure(

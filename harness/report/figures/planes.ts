@@ -1,4 +1,4 @@
-// Figures of the fields of 2D runs.
+// Figures of the fields of 2D runs, and of slices of 3D ones.
 import { FIGURE_WIDTHS } from "../../planning/presentation.ts";
 import type { CaseFacts } from "../../results/formats.ts";
 import type { Range } from "../charts/axes.ts";
@@ -6,6 +6,7 @@ import { fieldFigure, shapeOf } from "../charts/field_figure.ts";
 import type { Figure } from "../charts/figure.ts";
 import { type Patch, patchOf } from "../fields/patch.ts";
 import { quantityOf } from "../fields/quantities.ts";
+import { slicingOf } from "../fields/slices.ts";
 import { readSolution } from "../fields/solutions.ts";
 import { evenly, type Options, outlineOf, type Shown, yLabel } from "./options.ts";
 import { setting } from "./profiles.ts";
@@ -54,17 +55,18 @@ export function planesFigure(
 async function readPlanes(
   facts: CaseFacts,
   shown: readonly Shown[],
-  options: Pick<Options<"field">, "variable" | "time">,
+  options: Pick<Options<"field">, "variable" | "time" | "slice">,
   windows: readonly Range[][],
 ) {
   const quantity = quantityOf(facts, options.variable ?? facts.view?.variable);
+  const slicings = windows.map((window) => slicingOf(facts, window, options.slice));
   const planes = windows.map((): Plane[] => []);
   let time;
   for (const { run, style } of shown) {
     const solution = await readSolution(facts, run, [quantity], options.time);
     const field = { ...solution.grid, values: quantity.of(solution) };
-    windows.forEach((window, k) =>
-      planes[k].push({ title: style.label, patch: patchOf(field, window) })
+    slicings.forEach(({ of, view }, k) =>
+      planes[k].push({ title: style.label, patch: patchOf(of(field), view.window) })
     );
     time = solution.time;
   }
@@ -81,8 +83,10 @@ export async function runsFigure(
 ): Promise<Figure> {
   const window = windowOf(facts, options);
   const { quantity, planes: [planes], where } = await readPlanes(facts, shown, options, [window]);
-  const scale = scaleOf(patchesOf(planes), window, quantity, options, caseLevels(facts, quantity));
-  return planesFigure(options, where, planes, scale, { window, obstacles: facts.obstacles });
+  const { view, text } = slicingOf(facts, window, options.slice),
+    levels = caseLevels(facts, quantity);
+  const scale = scaleOf(patchesOf(planes), view.window, quantity, options, levels);
+  return planesFigure(options, where + text, planes, scale, view);
 }
 
 /** The report's own, in rows: contours and colours of each run, for the whole domain and any zoom. */

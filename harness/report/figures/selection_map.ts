@@ -43,13 +43,14 @@ export function selectionFigure(
     y,
     draw: (frame) => [
       { kind: "image", png: picture(layer, map), box: frame.box },
-      ...obstacleShapes(frame, yRange && facts.obstacles),
+      ...obstacleShapes(frame, facts.domain.length === 2 ? facts.obstacles : []),
     ],
   }));
   const caption =
     `${style.label} on ${facts.name}: where each candidate is dropped${
       map.rowAxis === "t" ? "" : " at the final time"
-    }. ` + "White: never; black: in every field, on both sides of the face.";
+    }${facts.domain.length === 3 ? ", over all z" : ""}. ` +
+    "White: never; black: in every field, on both sides of the face.";
   return figureOf({ name: `${id}.selection`, caption, columns: shape < 0.45 ? 1 : 2 }, panels, {
     styles: [{ ...style, marker: "none", dash: "none" }],
   });

@@ -6,6 +6,7 @@ import { pointsWithin } from "../charts/curve_shapes.ts";
 import type { Figure } from "../charts/figure.ts";
 import { patchOf } from "../fields/patch.ts";
 import { quantityOf } from "../fields/quantities.ts";
+import { slicingOf } from "../fields/slices.ts";
 import { indexOfTime, pointsOf, readSolution, timesOf, timeText } from "../fields/solutions.ts";
 import { curveLayout, type Options, outlineOf, relabelled, type Shown } from "./options.ts";
 import { patchesOf, type Plane, planesFigure, windowOf } from "./planes.ts";
@@ -66,26 +67,27 @@ async function planesOverTime(
   options: Options<"strip">,
   cells: number,
 ) {
-  const quantity = quantityOf(facts, options.variable), window = windowOf(facts, options);
+  const quantity = quantityOf(facts, options.variable);
+  const { of, view, text } = slicingOf(facts, windowOf(facts, options), options.slice);
   const planes: Plane[][] = [];
   for (const one of shown) {
     planes.push(
       await Array.fromAsync(times, async (time) => {
         const solution = reached(one, time) && await readSolution(facts, one.run, [quantity], time);
         const field = solution
-          ? { ...solution.grid, values: quantity.of(solution) }
-          : { n: [1, 1], domain: facts.domain, values: Float64Array.of(NaN) };
+          ? of({ ...solution.grid, values: quantity.of(solution) })
+          : { n: [1, 1], domain: view.window, values: Float64Array.of(NaN) };
         return {
           title: `${one.style.label}, ${
             solution ? timeText(time) : one.run.record.failure ? "failed" : "not saved"
           }`,
-          patch: patchOf(field, window, cells),
+          patch: patchOf(field, view.window, cells),
         };
       }),
     );
   }
-  const scale = scaleOf(patchesOf(planes.flat()), window, quantity, options);
-  return { planes, scale, view: { window, obstacles: facts.obstacles } };
+  const scale = scaleOf(patchesOf(planes.flat()), view.window, quantity, options);
+  return { planes, scale, view, text };
 }
 
 /** A panel for each time, and in 2D for each run at each time. */
@@ -102,12 +104,18 @@ export async function stripFigure(
     const defaults = { caption: `${where}, over time.`, ...curveLayout(options, times.length) };
     return curveFigure(outlineOf(options, times.length, defaults), relabelled(options, panels));
   }
-  const { planes, scale, view } = await planesOverTime(facts, shown, times, options, STRIP_CELLS);
-  if (shown.length === 1) return planesFigure(options, where, planes[0], scale, view);
+  const { planes, scale, view, text } = await planesOverTime(
+    facts,
+    shown,
+    times,
+    options,
+    STRIP_CELLS,
+  );
+  if (shown.length === 1) return planesFigure(options, where + text, planes[0], scale, view);
   // Runs stand side by side, and time goes down.
   const byTime = times.flatMap((_, k) => planes.map((own) => own[k]));
   const columns = shown.length <= 4 ? shown.length : undefined;
-  return planesFigure({ columns, ...options }, where, byTime, scale, view);
+  return planesFigure({ columns, ...options }, where + text, byTime, scale, view);
 }
 
 /** One figure for each position of a slider, all on one scale. */
@@ -125,10 +133,16 @@ export async function sliderFrames(
       figure: curveFigure({ name: "slider", caption: `${where(time)}.` }, [panels[k]]),
     }));
   }
-  const { planes, scale, view } = await planesOverTime(facts, shown, times, options, SLIDER_CELLS);
+  const { planes, scale, view, text } = await planesOverTime(
+    facts,
+    shown,
+    times,
+    options,
+    SLIDER_CELLS,
+  );
   return times.map((time, k) => ({
     time,
-    figure: planesFigure(options, where(time), planes.map((own) => own[k]), scale, view),
+    figure: planesFigure(options, where(time) + text, planes.map((own) => own[k]), scale, view),
   }));
 }
 

@@ -11,6 +11,7 @@ import { planeFigures } from "../figures/planes.ts";
 import { profileFigures } from "../figures/profiles.ts";
 import { candidateName, selectionFigure } from "../figures/selection_map.ts";
 import { seriesOf } from "../figures/series.ts";
+import { sliceFigures } from "../figures/slices.ts";
 import { ordersLatex } from "../latex/orders.ts";
 import { type Markup, markup } from "../markup.ts";
 import { benchSummary, convergenceSummary, percent } from "../summary.ts";
@@ -18,6 +19,7 @@ import { recordsOf } from "../times.ts";
 import { monitorsPart } from "./monitors.ts";
 import { type Gallery, plainTable, type Section, summaryTable } from "./parts.ts";
 import { snapshotsPart } from "./snapshots.ts";
+import { turbulencePart } from "./turbulence.ts";
 
 /** What the errors of a run are taken on and against, unless it has none. */
 function errorsText(
@@ -120,7 +122,7 @@ async function gridPart(
   if (shown.length === 0) return markup`${await snapshotsPart(facts, all, gallery)}`;
   const rows = facts.domain.length === 1
     ? [await profileFigures(facts, shown)]
-    : await planeFigures(facts, shown);
+    : await (facts.domain.length === 2 ? planeFigures : sliceFigures)(facts, shown);
   return markup`${rows.map((figures) => gallery.row(figures))}${await snapshotsPart(
     facts,
     all,
@@ -166,7 +168,7 @@ export async function caseSection(
     }
     parts.push(await gridPart(facts, group, gallery));
   }
-  parts.push(monitorsPart(facts, records, gallery));
+  parts.push(await turbulencePart(facts, runs, gallery), monitorsPart(facts, records, gallery));
   const [{ cfl, tEnd, positivity }] = records, citation = facts.citation && ` [${facts.citation}]`;
   const settings = [
     `Equation ${facts.equation}`,
