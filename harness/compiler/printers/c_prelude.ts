@@ -37,7 +37,19 @@ INLINE int bits(B m) { return m; }
 INLINE V pick(B m, V a, V b) { return _mm512_mask_blend_pd(m, b, a); }
 ${x86Extrema("_mm512")}`,
   4: `
+#ifdef __clang__
 #include <immintrin.h>
+#else
+/* Reading the header would take GCC nearly as long as all the rest. */
+#define _mm256_movemask_pd __builtin_ia32_movmskpd256
+#define _mm256_blendv_pd __builtin_ia32_blendvpd256
+#define _mm256_cvtps_pd __builtin_ia32_cvtps2pd256
+#define _mm256_sqrt_pd __builtin_ia32_sqrtpd256
+#define _mm256_min_pd __builtin_ia32_minpd256
+#define _mm256_max_pd __builtin_ia32_maxpd256
+#define _mm_permutevar_ps(x, order) __builtin_ia32_vpermilvarps(x, (J)(order))
+#define __m128i J
+#endif
 ${MASKS_IN_VECTORS}
 INLINE int bits(B m) { return _mm256_movemask_pd((V)m); }
 INLINE V pick(B m, V a, V b) { return _mm256_blendv_pd(b, a, (V)m); }
