@@ -130,3 +130,13 @@ Deno.test("the MHD example conforms, and its tube has the known plateaus", async
     assert.ok(Math.abs(found / rho - 1) < 0.02, `the density at ${x} is ${found}`);
   }
 });
+
+Deno.test("viscous Burgers conforms, is compiled, and converges at fourth order", async () => {
+  using bench = new Workbench();
+  const plugin = ["--plugin", example("viscous_burgers.ts")];
+  await bench.run(["conform", ...plugin]);
+  const flags = "--scheme linear6-opt --n 100,200 --t-end 0.05 --json".split(" ");
+  const { stdout, stderr } = await bench.run(["converge", ...plugin, ...flags]);
+  assert.doesNotMatch(stderr, /not compiled/);
+  assert.ok(JSON.parse(stdout).runs[1].orders.l1 > 3.8, stdout);
+});

@@ -37,7 +37,7 @@ Deno.test("the cases and fluxes agree with an independent solver", () =>
   assertAgree(independent, "js"));
 
 Deno.test("so they do in native code", needing(!nativeCodeFault()), () => {
-  const few = ["sod hllc", "lax global-lf", "rayleigh-taylor roe"];
+  const few = ["sod hllc", "lax global-lf", "rayleigh-taylor roe", "taylor-green local-lf"];
   return assertAgree(
     independent.filter((row) => few.includes(`${row.case} ${row.flux}`)),
     "native",

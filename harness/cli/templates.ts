@@ -122,7 +122,7 @@ export default defineCase({
   domain: [[0, 1]],
   n: [50],
   tEnd: 1,
-  // "periodic", "outflow", "wall", a function (x, y, t) => state, or { left, right, bottom, top }.
+  // "periodic", "outflow", "wall", "no-slip", a function (x, y, t) => state, or { left, right, bottom, top }.
   boundaries: "periodic",
   // The primitive variables: [rho, u, p] here, [rho, u, v, p] in 2D.
   initial: (x, _y) => [density(x), 1, 1],

@@ -113,3 +113,26 @@ Deno.test("the suite finds each fault of an integrator", async () => {
   ]);
   assert.deepEqual(await failures("integrator", "rk4", remembering), ["keeps no state"]);
 });
+
+Deno.test("the suite finds a diffusivity that is too small, and a viscous flux of the wrong sign", async () => {
+  const faults = {
+    "1D: the diffusivity bounds the viscous flux": () => ({
+      diffusivity: ([rho]) => 4e-3 / 3 / rho,
+    }),
+    "1D: the viscous flux diffuses": ({ flux }) => ({
+      flux: (...given) => flux(...given).map((g) => -g),
+    }),
+  };
+  for (const [check, spoil] of Object.entries(faults)) {
+    const spoilt = wrapping((model) => ({
+      ...model,
+      viscous: { ...model.viscous, ...spoil(model.viscous) },
+    }));
+    const found = await failures(
+      "equation",
+      "navier-stokes",
+      (own) => ({ dimensions: [1], ...spoilt(own) }),
+    );
+    assert.deepEqual(found, [check]);
+  }
+});

@@ -18,6 +18,7 @@ import {
   transposed,
   type Vector,
 } from "./pointwise.ts";
+import { antidiffusion, diffusionExcess } from "./viscous_checks.ts";
 
 const SAMPLES = 24;
 
@@ -143,6 +144,22 @@ function checkModel(model: Model, dimensions: number, cases: readonly Case[]): F
       const sizes = scalesOf(states().map((other) => at.flux(other)));
       return worst(flux.map((value, v) => Math.abs(mirrored[v] + signs[v] * value) / sizes[v]));
     }));
+  }
+  if (model.viscous) {
+    findings.push(
+      within(
+        "the diffusivity bounds the viscous flux",
+        1e-5,
+        "it is too small",
+        (at, state) => diffusionExcess(model, dimensions, at, state),
+      ),
+      within(
+        "the viscous flux diffuses",
+        1e-5,
+        "its sign is wrong",
+        (at, state) => antidiffusion(model, dimensions, at, state),
+      ),
+    );
   }
   if (!model.eigenvectors) return findings;
   return [

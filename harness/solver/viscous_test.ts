@@ -7,14 +7,14 @@ import { defineCase } from "../cases/case.ts";
 import { cellCount, position } from "./grid.ts";
 import { sampleState } from "./lines.ts";
 import { SemiDiscrete } from "./semi_discrete.ts";
-import { OneThread } from "./threads/threads.ts";
+import { createSharedMemory, SharedThreads } from "./threads/shared_threads.ts";
 
 const { sin, cos, PI } = Math;
 const registry = new PluginRegistry();
 const GAS = { equation: "navier-stokes", equationParameters: { mu: 0.02, prandtl: 0.7 } };
 
-/** The right-hand side at the start. */
-function rateOf(definition) {
+/** The right-hand side at the start, in the tiles that `workers` would share. */
+function rateOf(definition, workers = 1) {
   const testCase = defineCase({ name: "box", tEnd: 1, ...definition });
   const problem = assemble({
     case: testCase,
@@ -23,7 +23,8 @@ function rateOf(definition) {
     integrator: registry.get("integrator", "ssp-rk3"),
   });
   const state = sampleState(problem.model, problem.grid, testCase.initial), rate = state.slice();
-  new SemiDiscrete(problem, new OneThread(problem)).rate(state, 0, rate);
+  const threads = new SharedThreads(problem, createSharedMemory(problem, 5, workers));
+  new SemiDiscrete(problem, threads).rate(state, 0, rate);
   return rate;
 }
 
@@ -189,4 +190,16 @@ Deno.test("mistakes in viscous terms and their cases are named", async () => {
   );
   const { record } = await attempt({ diffusivity: ([u]) => 1 - u }, { source: () => [1e3] });
   assert.match(record.failure.reason, /diffusivity is -/);
+});
+
+Deno.test("the viscous rates do not depend on how the grid is cut among workers", () => {
+  const box = {
+    ...GAS,
+    domain: [[0, 1], [0, 1], [0, 1]],
+    initial: (x, y, z) => [1 + x * y, sin(3 * y + z), cos(x - 2 * z), x + y * z, 2 + sin(x + y)],
+    boundaries: { left: "periodic", right: "periodic", bottom: "no-slip", front: "wall" },
+  };
+  for (const n of [[130, 17, 4], [4, 18, 33]]) {
+    assert.deepEqual(rateOf({ ...box, n }, 2), rateOf({ ...box, n }));
+  }
 });
