@@ -40,7 +40,7 @@ const PROBLEMS = [
   ["sine-2d", [8, 9], [2, 0], { tEnd: 0.1 }],
   ["compound-wave", [40], [2], { tEnd: 0.1, integrators: ["rk4"] }],
   ["sod", [40], [1], { tEnd: 0.03, flux: "global-lf" }],
-  ["sedov", [41], [2], { tEnd: 2e-5, positivity: true }],
+  ["strong-shock", [36], [2], { tEnd: 2e-3, positivity: true, schemes: ["linear6-opt"] }],
   ["double-mach", [16, 5], [2, 1], { tEnd: 0.02, flux: "hllc" }],
   ["forward-step", [15, 10], [1, 2], { tEnd: 0.05, flux: "roe" }],
   ["rayleigh-taylor", [4, 12], [0, 2], { tEnd: 0.05 }],
