@@ -12,6 +12,9 @@ import { refinedCurve } from "./reference_curve.ts";
 
 const CURVE_POINTS = 2000;
 
+/** Cells times snapshots, above which a run's file would grow too large with their references. */
+const MAX_SNAPSHOT_CELLS = 50_000;
+
 /** A variable's values at ascending points. */
 type Source = (x: readonly number[]) => number[];
 
@@ -46,8 +49,12 @@ export async function referenceToDraw(
   plan: RunPlan,
   time: number = plan.tEnd,
 ): Promise<SavedReference | undefined> {
-  if (plan.n.length > 1) return undefined;
-  const { case: testCase, equation } = partsOf(registry, plan), isFinal = time === plan.tEnd;
+  const isFinal = time === plan.tEnd, cellsInAll = plan.n[0] * (plan.snapshots?.length ?? 0);
+  // At the start a similarity solution is 0/0 on its jump, and the field is exact anyway.
+  if (plan.n.length > 1 || !isFinal && (time === 0 || cellsInAll > MAX_SNAPSHOT_CELLS)) {
+    return undefined;
+  }
+  const { case: testCase, equation } = partsOf(registry, plan);
   const { variables } = modelOf(equation, testCase);
   const sources = await Array.fromAsync(variables, async (_, v): Promise<Source | undefined> => {
     const table = isFinal && await tableOf(plan, testCase, variables, v);
@@ -64,7 +71,7 @@ export async function referenceToDraw(
     const x = isFinal && (plan.reference || !plan.inBulk)
       ? centres(CURVE_POINTS)
       : refinedCurve(cells, leading(cells), (at) => leading([at])[0]).x;
-    // An exact solution may have no value at the start, or inside an obstacle.
+    // An exact solution may have no value inside an obstacle.
     const [first, ...rest] = sources.map((source) => {
       const lists = source && { atCells: source(cells), values: source(x).map(brief) };
       return lists && Object.values(lists).flat().every(Number.isFinite) ? lists : undefined;

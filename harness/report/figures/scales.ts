@@ -66,7 +66,7 @@ export function scaleOf(
     map: options.colours ?? (look === "signed" ? "blue-red" : look ? "grey" : "viridis"),
     shade: look === "schlieren" ? (s: number) => Math.exp(-SCHLIEREN_CONTRAST * s) : undefined,
   };
-  const text = look === "schlieren" ? `numerical schlieren of ${label}` : label;
+  const text = look === "schlieren" ? `numerical schlieren, from ${label}` : label;
   return show === "both"
     ? { colours, levels, text: `${text}, with ${contours}` }
     : { colours, text };
