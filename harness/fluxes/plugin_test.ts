@@ -2,6 +2,8 @@
 import assert from "node:assert/strict";
 import { defineCase, defineFlux, runStudy } from "../../mod.ts";
 import { conform } from "../conform/conform.ts";
+import { coverage } from "../golden/coverage.ts";
+import { GoldenFolder } from "../golden/golden_folder.ts";
 import { fluxOrderNotes, planConvergence } from "../planning/plan_convergence.ts";
 import { planStudy } from "../planning/plan_study.ts";
 import { readStudy } from "../planning/study_file.ts";
@@ -61,6 +63,12 @@ Deno.test("a flux that does not fit is refused by name, and passed over under al
   const water = registryWith(changed((flux) => flux, { equations: ["shallow-water"] }));
   await assert.rejects(plan({ flux: "mine" }, water), /it is written for shallow-water/);
   await plan({ flux: "mine", cases: ["dam-break"] }, water);
+});
+
+Deno.test("goldens cover a flux on the sample cases that it fits", async () => {
+  const options = { flux: ["hllc"], schemes: ["upwind1"] };
+  const { plans } = await coverage(new PluginRegistry(), options, GoldenFolder.BUILT_IN, ".");
+  assert.deepEqual(plans.map((plan) => plan.case), ["sod"]);
 });
 
 Deno.test("a study file names one flux, all, or a sweep", async () => {

@@ -38,12 +38,13 @@ export interface Coverage {
   readonly orphans: Map<string, string>;
 }
 
-/** Those of the sample cases and of the user's that a flux fits. */
-function casesThatFit(registry: PluginRegistry, label: string): string[] {
-  const flux = registry.get("flux", label), added = registry.added("case").map(({ name }) => name);
-  const cases = isBuiltIn(registry, flux) ? ["sod"] : [...SAMPLE_CASES, ...added];
-  return casesOf(registry, { cases }).filter((testCase) => !misfitWith(registry, flux, testCase))
-    .map(({ name }) => name);
+/** Those of the cases that all these fluxes fit. If there are none, planning will say why. */
+function casesThatFit(registry: PluginRegistry, cases: string[], labels: readonly string[]) {
+  const fluxes = labels.filter((label) => label.toLowerCase() !== "all")
+    .map((label) => registry.get("flux", label.split(":")[0]));
+  const kept = casesOf(registry, { cases })
+    .filter((testCase) => !fluxes.some((flux) => misfitWith(registry, flux, testCase)));
+  return kept.length > 0 ? kept.map(({ name }) => name) : cases;
 }
 
 /** What stands for each plugin: together, every scheme with every equation, and so on. */
@@ -54,7 +55,10 @@ function standardStudy(kind: Kind, label: string, registry: PluginRegistry): Stu
   }
   if (kind === "integrator") return { integrators: [label], schemes: ["weno5-js"], cases: ["sod"] };
   if (kind === "flux") {
-    return { flux: label, schemes: ["weno5-js"], cases: casesThatFit(registry, label) };
+    const cases = isBuiltIn(registry, registry.get(kind, label))
+      ? ["sod"]
+      : [...SAMPLE_CASES, ...registry.added("case").map(({ name }) => name)];
+    return { flux: label, schemes: ["weno5-js"], cases: casesThatFit(registry, cases, [label]) };
   }
   return {
     schemes: [label],
@@ -94,7 +98,8 @@ export async function coverage(
   if (
     Object.entries(narrowing).some(([name, value]) => !(name in neutral) && value !== undefined)
   ) {
-    const cases = options.cases ?? (options.suite || options.equations ? undefined : SAMPLE_CASES);
+    const samples = () => casesThatFit(registry, SAMPLE_CASES, [options.flux ?? []].flat());
+    const cases = options.cases ?? (options.suite || options.equations ? undefined : samples());
     for (const testCase of casesOf(registry, { ...options, cases })) {
       await add({
         schemes: addedSchemes.length > 0 ? addedSchemes : PAPER_SCHEMES,
