@@ -5,6 +5,7 @@ import { InputError } from "../io/input_error.ts";
 import { checkedCase } from "../registry/case_choice.ts";
 import { namingPlugin, withTimeout } from "../registry/plugin_calls.ts";
 import type { PluginRegistry } from "../registry/registry.ts";
+import { argumentsAt } from "../solver/grid.ts";
 
 /** A seed, or a range such as `1..200` with both ends included. */
 export type SeedRange = number | string;
@@ -46,10 +47,10 @@ function checkRepeatable(registry: PluginRegistry, label: string): void {
           registry.get("case", pluginNameOf(label)),
           () =>
             Array.from({ length: PROBES }, (_, k) => {
-              const [x, y = 0] = domain.map(([low, high], axis) =>
+              const place = domain.map(([low, high], axis) =>
                 low + (high - low) * ((k + 1) * Math.sqrt(2 + axis) % 1)
               );
-              return testCase.initial(x, y);
+              return testCase.initial(...argumentsAt(place));
             }),
         ),
     );
