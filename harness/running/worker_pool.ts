@@ -85,7 +85,7 @@ async function runWithCheckpoints(
   handles: WorkerHandle[],
   client: PoolClient,
 ): Promise<Outcome | undefined> {
-  let saving = Promise.resolve(), newest: Snapshot;
+  let saving = Promise.resolve(), checkpoints = 0;
   const inTurn = (save: () => void | Promise<void>) => {
     saving = saving.then(save);
     saving.catch(() => handles.forEach((handle) => handle.stop()));
@@ -94,9 +94,9 @@ async function runWithCheckpoints(
     client.onProgress?.(job.plan, reached);
     if (snapshot) inTurn(() => client.onSnapshot?.(job.plan, snapshot));
     if (!state) return;
-    const checkpoint = newest = { ...reached, state };
+    const checkpoint = { ...reached, state }, number = ++checkpoints;
     // On a slow disk, a checkpoint that has been overtaken is not worth writing.
-    inTurn(() => checkpoint === newest ? client.onCheckpoint?.(job.plan, checkpoint) : undefined);
+    inTurn(() => number === checkpoints ? client.onCheckpoint?.(job.plan, checkpoint) : undefined);
   };
   if (handles.length === 0) await loadCopies(registry.files);
   const outcome = handles.length > 0

@@ -23,6 +23,9 @@ type BoundaryAnswer = readonly number[] | "outflow" | Wall;
 
 export const isWall = (rule: unknown): rule is Wall => rule === "wall" || rule === "no-slip";
 
+export const badAnswer = (answer: unknown): Error =>
+  new Error(`a boundary gave ${answer}; it must give a state, "wall", "no-slip" or "outflow"`);
+
 /** The signs of the conserved variables in each kind of wall. No slip reverses every velocity. */
 export function mirrorSigns(
   { model, grid }: Pick<Problem, "model" | "grid">,

@@ -1,6 +1,13 @@
 import { conserving } from "../boundary_states.ts";
 import { coordinate, stridesOf } from "../grid.ts";
-import { askBoundary, mirrorSigns, type Problem, type Wall } from "../problem.ts";
+import {
+  askBoundary,
+  badAnswer,
+  isWall,
+  mirrorSigns,
+  type Problem,
+  type Wall,
+} from "../problem.ts";
 
 /** The conserved state at any point outside a grid without obstacles, beyond its edges too. */
 export class GhostPoints {
@@ -30,6 +37,7 @@ export class GhostPoints {
       if (typeof answer === "object") given = this.#conserved(answer);
       else if (answer === "periodic") index[axis] += isLow ? n : -n;
       else if (answer === "outflow") index[axis] = isLow ? 0 : n - 1;
+      else if (!isWall(answer)) throw badAnswer(answer);
       else {
         index[axis] = (isLow ? -1 : 2 * n - 1) - index[axis];
         const mirror = this.#mirrors[axis][answer];
@@ -48,7 +56,7 @@ export class GhostPoints {
     return askBoundary(rule, this.#place, grid.n.length, time);
   }
 
-  /** The variables that may not cross a wall. */
+  /** The signs of the conserved variables in a wall. */
   signsOf(axis: number, wall: Wall): readonly number[] {
     return this.#mirrors[axis][wall];
   }

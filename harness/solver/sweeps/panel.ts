@@ -2,7 +2,15 @@ import { type Loop, PADDING, Rows } from "../../compiler/loop.ts";
 import { conserving } from "../boundary_states.ts";
 import { coordinate, stridesOf } from "../grid.ts";
 import { PANEL_WIDTH, panelStep, planeSize } from "../method/layout.ts";
-import { askBoundary, isWall, mirrorSigns, type Problem, reachOf, type Wall } from "../problem.ts";
+import {
+  askBoundary,
+  badAnswer,
+  isWall,
+  mirrorSigns,
+  type Problem,
+  reachOf,
+  type Wall,
+} from "../problem.ts";
 import type { End, Tile } from "./tiles.ts";
 
 /** Some parallel lines of a tile along one axis, copied out of a state with their ghost points. */
@@ -110,9 +118,7 @@ export class Panel {
         }
         const mirror = this.#mirrors[answer];
         source = 2 * face - 1 - source, signs = signs?.map((sign, v) => sign * mirror[v]) ?? mirror;
-      } else {throw new Error(
-          `a boundary gave ${answer}; it must give a state, "wall", "no-slip" or "outflow"`,
-        );}
+      } else throw badAnswer(answer);
     }
     const n = this.problem.grid.n[axis], strides = this.#strides;
     while (source < 0) source += n;
