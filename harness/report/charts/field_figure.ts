@@ -31,7 +31,7 @@ export interface FieldView {
 
 /** True to scale, within reason. */
 export const shapeOf = ([[x0, x1], [y0, y1]]: readonly Range[]): number =>
-  Math.min(6, Math.max(1 / 12, (y1 - y0) / (x1 - x0)));
+  Math.min(6, Math.max(1 / 8, (y1 - y0) / (x1 - x0)));
 
 export const boxOf = (frame: Frame, [[x0, x1], [y0, y1]]: readonly Range[]) =>
   boxBetween(frame.at([x0, y0]), frame.at([x1, y1]));
