@@ -1,7 +1,7 @@
 // An equation's eigenvalues against its flux Jacobian.
 import type { Model } from "../../equations/equation.ts";
 import { worst } from "./finding.ts";
-import { type Matrix, type Pointwise, times, type Vector } from "./pointwise.ts";
+import { type Matrix, type Pointwise, sizeOf, times, type Vector } from "./pointwise.ts";
 
 const sum = (values: readonly number[]) => values.reduce((a, b) => a + b);
 const diagonalOf = (matrix: Matrix) => matrix.map((row, k) => row[k]);
@@ -12,9 +12,13 @@ export function eigenvalueGap(model: Model, at: Pointwise, state: Vector, speed:
   if (given.length !== state.length) return NaN;
   const jacobian = at.jacobian(state).map((row) => row.map((value) => value / speed));
   if (model.eigenvectors) {
-    const [left, right] = at.vectors(state, state), product = times(left, times(jacobian, right));
+    const [left, right] = at.vectors(state, state);
+    const product = at.balanced(times(left, times(jacobian, right)), right);
     const found = diagonalOf(product), norms = diagonalOf(times(left, right));
-    return worst(given.map((value, k) => Math.abs(found[k] / norms[k] - value)));
+    // Wrong eigenvectors have a check of their own, and say nothing of the order.
+    if (sizeOf(product.map((row, k) => row.with(k, 0))) <= 1e-5 * sizeOf(product)) {
+      return worst(given.map((value, k) => Math.abs(found[k] / norms[k] - value)));
+    }
   }
   let power = jacobian;
   return worst(given.map((_, k) => {
