@@ -55,9 +55,9 @@ Deno.test("the suite describes a scheme without failing it", async () => {
     (await conform(builtIns, "scheme", name, ".")).filter(({ status }) => status === "note").map((
       { detail },
     ) => detail.split(/\W/)[0]);
-  assert.deepEqual(await notes("teno6-opt"), ["no", "yes", "yes"]);
-  assert.deepEqual(await notes("linear6-opt"), ["overshoots", "yes", "yes"]);
-  assert.deepEqual((await notes("weno5-js")).slice(1), ["yes", "no"]);
+  assert.deepEqual(await notes("teno6-opt"), ["no", "yes", "yes", "yes"]);
+  assert.deepEqual(await notes("linear6-opt"), ["overshoots", "yes", "yes", "yes"]);
+  assert.deepEqual((await notes("weno5-js")).slice(1), ["yes", "no", "yes"]);
 });
 
 Deno.test("the suite finds each fault of an equation", async () => {
