@@ -8,7 +8,7 @@ import { caveat, NORM_SYMBOLS, normsOf, type Series, seriesOf, type Styled } fro
 
 const SLOPE_DASHES = DASH_NAMES.filter((name) => name !== "none");
 
-/** A reference slope lies this factor under its curve. */
+/** A reference slope lies this factor from its curve. */
 const SLOPE_OFFSET = 3;
 
 const ROUND_OFF = { label: "at round-off", colour: BLACK, marker: "cross", dash: "none" } as const;
@@ -22,18 +22,25 @@ const pointsOf = (runs: Series["runs"], norm: keyof Errors): Point[] =>
     { n, errors },
   ) => [n[0], errors![norm]]);
 
-/** Under the last stretch of the lowest curve of those whose order is nearest. */
+/** Beside the last stretch of the curves whose order is nearest: under them, unless others lie there. */
 function slopeLine(order: number, series: readonly Series[], norm: keyof Errors): Point[] {
   const stretches = series.flatMap((one) => {
     const points = pointsOf(one.runs.filter(({ roundOff }) => !roundOff[norm]), norm).slice(-3);
     const gap = Math.round(Math.abs((lastOrder(one, norm) ?? Infinity) - order));
-    const level = Math.min(...points.map(([n, error]) => Math.log(error) + order * Math.log(n)));
-    return points.length > 1 ? [{ points, gap, level }] : [];
-  }).sort((a, b) => a.gap - b.gap || a.level - b.level);
+    // The same all along a line of this slope.
+    const levels = points.map(([n, error]) => Math.log(error) + order * Math.log(n));
+    return points.length > 1 ? [{ points, gap, levels }] : [];
+  }).sort((a, b) => a.gap - b.gap);
   if (stretches.length === 0) return [];
-  const [{ points, level }] = stretches;
-  return [points[0], points.at(-1)!]
-    .map(([n]) => [n, Math.exp(level - order * Math.log(n)) / SLOPE_OFFSET]);
+  const [{ points, gap }] = stretches, offset = Math.log(SLOPE_OFFSET);
+  const near = stretches.filter((one) => one.gap === gap).flatMap(({ levels }) => levels);
+  const sides = [Math.min(...near) - offset, Math.max(...near) + offset];
+  const isFree = (level: number) =>
+    stretches.every(({ levels }) =>
+      level < Math.min(...levels) - offset / 2 || level > Math.max(...levels) + offset / 2
+    );
+  const level = sides.find(isFree) ?? sides[0];
+  return [points[0], points.at(-1)!].map(([n]) => [n, Math.exp(level - order * Math.log(n))]);
 }
 
 /** The whole numbers nearest to the last observed orders. */
