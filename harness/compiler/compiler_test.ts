@@ -147,6 +147,13 @@ Deno.test("random kernels keep every bit, with NaN, infinities and signed zeros"
   assert.deepEqual(new Set(traps), new Set([0]));
 });
 
+Deno.test("the lesser and the greater of two, by a comparison, keep NaN and zeros as written", async () => {
+  const [plain, copy] = await both(`export default ([a, b]) =>
+    [a < b ? a : b, a < b ? b : a, a > b ? a : b, a <= b ? a : b, a > 0 ? a : 0, a < 0 ? -0 : a];`);
+  const pairs = SPECIAL.flatMap((a) => SPECIAL.flatMap((b) => [a, b, 0, 0]));
+  assertSameBits([plain], [copy], Float64Array.from(pairs));
+});
+
 Deno.test("the usual styles are traced: classes, closures, work arrays, array methods", async () => {
   const traps = assertSameBits(
     ...await both(`

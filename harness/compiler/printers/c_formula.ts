@@ -37,7 +37,8 @@ export function vectorOf(operand: Operand, type: Type = "number"): string {
   if (isNode(operand)) return `n${operand.id}`;
   if (typeof operand === "boolean") return operand ? "(B)~NONE" : "NONE";
   if (type === "integer") return `((I){0} + ${operand})`;
-  return `${type === "single" ? "splatSingle" : "splat"}(${literal(operand)})`;
+  const value = Object.is(operand, -0) ? "negativeZero" : literal(operand);
+  return `${type === "single" ? "splatSingle" : "splat"}(${value})`;
 }
 
 export interface Names {
@@ -53,6 +54,14 @@ function converted({ type, args: [from] }: Node): string {
   return `${type === "single" ? "narrow" : "widen"}(${source})`;
 }
 
+/** `a < b ? a : b` and `a > b ? a : b` are one instruction each on x86, for a NaN and zeros too. */
+function extremumOf({ type, args: [condition, a, b] }: Node): "lesser" | "greater" | undefined {
+  if (type !== "number" || !isNode(condition) || condition.op !== "less") return;
+  const [low, high] = condition.args;
+  if (Object.is(low, a) && Object.is(high, b)) return "lesser";
+  if (Object.is(low, b) && Object.is(high, a)) return "greater";
+}
+
 function expression(node: Node, mask: string, names: Names): string {
   const { op, type, data } = node;
   const args = node.args.map((arg) => vectorOf(arg, type)), [a, b, c] = args;
@@ -64,6 +73,8 @@ function expression(node: Node, mask: string, names: Names): string {
     case "select":
       return type === "boolean"
         ? `(${a} & ${b}) | (~${a} & ${c})`
+        : extremumOf(node)
+        ? `${extremumOf(node)}(${b}, ${c})`
         : `(${C_TYPES[type]})pick(${a}, (V)${b}, (V)${c})`;
     case "convert":
       return converted(node);

@@ -17,6 +17,8 @@ INLINE B differ(V a, V b) { return (B)((I)a != (I)b); }
 const x86Extrema = (prefix: string) => `
 INLINE V widen(F a) { return ${prefix}_cvtps_pd(a); }
 INLINE V vsqrt(V a) { return ${prefix}_sqrt_pd(a); }
+INLINE V lesser(V a, V b) { return ${prefix}_min_pd(a, b); }
+INLINE V greater(V a, V b) { return ${prefix}_max_pd(a, b); }
 INLINE V vmin(V a, V b) { return (V)((I)${prefix}_min_pd(a, b) | (I)${prefix}_min_pd(b, a)); }
 INLINE V vmax(V a, V b) {
   I p = (I)${prefix}_max_pd(a, b), q = (I)${prefix}_max_pd(b, a);
@@ -60,6 +62,8 @@ INLINE int bits(B m) { return (m[0] & 1) | (m[1] & 2); }
 INLINE V pick(B m, V a, V b) { return (V)(((I)a & m) | ((I)b & ~m)); }
 INLINE V widen(F a) { return (V){a[0], a[1]}; }
 INLINE V vsqrt(V a) { return (V){__builtin_sqrt(a[0]), __builtin_sqrt(a[1])}; }
+INLINE V lesser(V a, V b) { return pick(less(a, b), a, b); }
+INLINE V greater(V a, V b) { return pick(less(b, a), a, b); }
 INLINE V vmin(V a, V b) { return pick(less(a, b), a, pick(less(b, a), b, (V)((I)a | (I)b))); }
 INLINE V vmax(V a, V b) { return -vmin(-a, -b); }
 `,
@@ -82,6 +86,8 @@ typedef unsigned long long U __attribute__((vector_size(8 * W)));
 typedef float F __attribute__((vector_size(4 * W)));
 typedef int J __attribute__((vector_size(4 * W)));
 typedef double Unaligned __attribute__((vector_size(8 * W), aligned(8), may_alias));
+/* Clang would take it for 0 in a < 0 ? -0 : a. */
+static const volatile double negativeZero = -0.0;
 INLINE V splat(double x) { return (V){${new Array(lanes).fill("x")}}; }
 INLINE F splatSingle(float x) { return (F){${new Array(lanes).fill("x")}}; }
 INLINE V load(const double *p) { return *(const Unaligned *)p; }
