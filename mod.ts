@@ -10,13 +10,7 @@
  *
  * @module
  */
-export { defineScheme, type Kernel, type Scheme } from "./schemes/scheme.ts";
-export { denseNetwork, type NetworkOptions } from "./schemes/network/dense_network.ts";
-export { defineEquation, type Equation, type Model } from "./equations/equation.ts";
-export { defineIntegrator, type Integrator } from "./integrators/integrator.ts";
-export { defineFlux, type Face, type Flux } from "./harness/fluxes/flux.ts";
-export { type Case, defineCase } from "./harness/cases/case.ts";
-export type { Monitor } from "./harness/cases/monitor.ts";
+export * from "./harness/registry/plugin_exports.ts";
 export { createRegistry, type Registry } from "./harness/registry/registry.ts";
 export { type RunOptions, runStudy } from "./harness/library/run_study.ts";
 export type { StudyOptions } from "./harness/planning/settings.ts";

@@ -15,17 +15,41 @@ export interface TypeCheck {
 /** Annotations that are left out, and a possible null or undefined, are matters of style. */
 const STYLE = /^TS(70\d\d|1804[6-9]|253[1-3]|2564|4114) /;
 
-/** The checkout has a configuration; the installed package has only its import map. */
-async function resolution(): Promise<string[]> {
-  const config = fileURLToPath(new URL("../../deno.json", import.meta.url));
-  if (await exists(config)) return ["--config", config];
-  const shockbench = new URL(`../../mod${extname(import.meta.url)}`, import.meta.url);
+/** Errors that may only mean that a plugin uses more than its own part of the library. */
+const MISSING = /^TS(2304|2305|2307|2584|2724) |typeof import/;
+
+/** `path` is from the project's root, with no extension. */
+function mappedTo(path: string): string[] {
+  const shockbench = new URL(`../../${path}${extname(import.meta.url)}`, import.meta.url);
   const map = JSON.stringify({ imports: { shockbench } });
   return [
     "--no-config",
     "--node-modules-dir=manual",
     `--import-map=data:application/json,${encodeURIComponent(map)}`,
   ];
+}
+
+/** The checkout has a configuration; the installed package has only its import map. */
+async function wholeLibrary(): Promise<string[]> {
+  const config = fileURLToPath(new URL("../../deno.json", import.meta.url));
+  return await exists(config) ? ["--config", config] : mappedTo("mod");
+}
+
+/** The type errors, or why there is no answer. */
+async function errorsOf(url: string, resolution: readonly string[]): Promise<string[] | string> {
+  let result: Deno.CommandOutput;
+  try {
+    const args = ["check", "--quiet", "--no-lock", ...resolution, url];
+    result = await new Deno.Command(Deno.execPath(), { args, stdin: "null" }).output();
+  } catch (error) {
+    return messageOf(error).split("\n")[0];
+  }
+  const output = stripVTControlCharacters(new TextDecoder().decode(result.stderr));
+  const errors = output.split(/^(?:error: )?(?=TS\d+ \[ERROR\])/m).filter((part) =>
+    /^TS\d/.test(part)
+  );
+  if (!result.success && errors.length === 0) return output.trim().split("\n")[0];
+  return errors.filter((error) => !STYLE.test(error));
 }
 
 function describe(error: string): string {
@@ -40,18 +64,11 @@ export async function typeCheck(url: string): Promise<TypeCheck> {
   if (Deno.permissions.querySync({ name: "run", command }).state !== "granted") {
     return skipped("that needs --allow-run");
   }
-  let result: Deno.CommandOutput;
-  try {
-    const args = ["check", "--quiet", "--no-lock", ...await resolution(), url];
-    result = await new Deno.Command(command, { args, stdin: "null" }).output();
-  } catch (error) {
-    return skipped(messageOf(error).split("\n")[0]);
+  let errors = await errorsOf(url, mappedTo("harness/registry/plugin_exports"));
+  if (typeof errors === "string" || errors.some((error) => MISSING.test(error))) {
+    errors = await errorsOf(url, await wholeLibrary());
   }
-  const output = stripVTControlCharacters(new TextDecoder().decode(result.stderr));
-  const errors = output.split(/^(?:error: )?(?=TS\d+ \[ERROR\])/m).filter((part) =>
-    /^TS\d/.test(part)
-  );
-  if (!result.success && errors.length === 0) return skipped(output.trim().split("\n")[0]);
-  const details = errors.filter((error) => !STYLE.test(error)).map(describe);
+  if (typeof errors === "string") return skipped(errors);
+  const details = errors.map(describe);
   return { file, status: details.length > 0 ? "fail" : "pass", details };
 }

@@ -103,6 +103,8 @@ Deno.test("conform states the cause first, and checks types if it may", async ()
   const [{ details }] = JSON.parse((await bench.run("conform --plugin typed.ts --json", 1)).stdout)
     .types;
   assert.deepEqual(details.map((text) => /:(\d+):/.exec(text)[1]), ["7"]);
+  const more = `import { formatTable } from "shockbench";\n${SOUND}\nformatTable([]);`;
+  await bench.run(["conform", "--plugin", bench.write("more.ts", more)]);
   const unable = finished(
     await bench.deno([
       ...["run", "--allow-read", "--config", join(ROOT, "deno.json")],
