@@ -56,7 +56,8 @@ Deno.test("the launcher tells a killed Deno from an interrupted one", HAS_NODE, 
   }
 });
 
-Deno.test("only conform may start programs", HAS_NODE, () => {
-  assert.match(launch({ deno: deno("2.9.6") }, "conform").stdout, /--allow-run.*main\.js conform/);
-  assert.match(launch({ deno: deno("2.9.6") }, "bench").stdout, /INIT_CWD \S+main\.js bench/);
+Deno.test("the launcher hands on the command, with no network and few variables", HAS_NODE, () => {
+  const { stdout } = launch({ deno: deno("2.9.6") }, "bench");
+  assert.match(stdout, /--allow-run --allow-env=INIT_CWD,\S+ --allow-ffi .*main\.js bench/);
+  assert.doesNotMatch(stdout, /--allow-(net|all|import)| -A /);
 });

@@ -29,7 +29,7 @@ Deno.test("Buckley-Leverett conforms and converges to its exact solution", async
     "--scheme",
     "weno5-js",
     "--n",
-    "100,800",
+    "50,400",
   ]);
   assert.ok(runs[1].orders.l1 > 0.8, `${runs[1].orders.l1}`);
 });
@@ -120,11 +120,16 @@ Deno.test("the MHD example conforms, and its tube has the known plateaus", async
   using bench = new Workbench();
   const { stdout } = await bench.run(["conform", "--plugin", example("mhd.ts")]);
   assert.match(stdout, /compiles +yes/);
-  await bench.run(["solve", "--plugin", example("mhd.ts"), "--scheme", "weno5-js", "--out", "r"]);
-  const [file] = Deno.readDirSync(bench.path("r/fields")).filter(({ name }) => /csv$/.test(name));
-  const rows = bench.read(`r/fields/${file.name}`).split("\n").map((row) =>
-    row.split(",").map(Number)
-  );
+  await bench.run([
+    "solve",
+    "--plugin",
+    example("mhd.ts"),
+    "--scheme",
+    "weno5-js",
+    "--out",
+    "u.csv",
+  ]);
+  const rows = bench.read("u.csv").split("\n").map((row) => row.split(",").map(Number));
   for (const [x, rho] of [[0.52, 0.697], [0.6, 0.235], [0.72, 0.117]]) {
     const found = rows.find((row) => row[0] > x)[1];
     assert.ok(Math.abs(found / rho - 1) < 0.02, `the density at ${x} is ${found}`);

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { PluginRegistry } from "../registry/registry.ts";
 import { sampleExact } from "../measures/errors.ts";
+import { FASTEST } from "../testing/compilers.ts";
 import { assertNear, runOne } from "../testing/runs.ts";
 
 const registry = new PluginRegistry();
@@ -11,7 +12,9 @@ Deno.test("a robust scheme converges to the reference of every 1D case", async (
   for (const { name, n, exact, reference } of registry.list("case").filter(isQuick)) {
     assert.ok(exact || reference, name);
     const [coarse, fine] = await Promise.all(
-      [1, 3].map((factor) => runOne("weno5-js", name, { n: [factor * n[0]] })),
+      [1, 3].map((factor) =>
+        runOne("weno5-js", name, { n: [factor * n[0]], engine: n[0] > 200 ? FASTEST : "js" })
+      ),
     );
     assert.ok(
       fine.record.errors.l1 < 0.55 * coarse.record.errors.l1,

@@ -12,6 +12,7 @@ import {
 
 Deno.test("bench with no flags prints 21 rows that match their goldens", async () => {
   using bench = new Workbench();
+  bench.timed = true;
   const rows = (await bench.run("bench")).stdout.split("\n").filter((line) =>
     /\de-\d\d/.test(line)
   );

@@ -15,7 +15,7 @@ import { summaryMarkdown } from "./exports.ts";
 const HOSTILE = '<b>x</b>&"=1+1', CHROMIUM = Deno.env.get("CHROMIUM") ?? "chromium";
 
 /** A report with every kind of figure, a failed run, and hostile text wherever text is allowed. */
-async function fullReport(bench) {
+async function writeFullReport(bench) {
   const text = JSON.stringify(`${HOSTILE}</title><script>alert(1)</script>`),
     weights = `=${HOSTILE.replace("/", "")}.json`;
   bench.write(
@@ -45,18 +45,22 @@ async function fullReport(bench) {
     }),
   );
   await bench.run("bench study.json --out bench");
-  await bench.run("spectrum --out spectrum");
+  await bench.run("spectrum --scheme teno6-opt,upwind1 --out spectrum");
   await bench.run("report bench spectrum --out all");
   await bench.run("converge --scheme teno5 --n 10,20 --out converge");
   return `neno6:weights=${weights}`;
 }
 
+const bench = new Workbench();
+let written;
+const fullReport = () => written ??= writeFullReport(bench);
+Deno.test.afterAll(() => bench[Symbol.dispose]());
+
 Deno.test(
   "in Chromium a report draws every figure, with no error and no request",
   needing(succeeds(CHROMIUM, "--version")),
   async () => {
-    using bench = new Workbench();
-    const label = await fullReport(bench);
+    const label = await fullReport();
     for (const folder of ["all", "converge"]) {
       const files = readdirSync(bench.path(folder, "figures")).filter((name) => /svg$/.test(name))
         .map((name) => pathToFileURL(bench.path(folder, "figures", name)).href);
@@ -98,8 +102,7 @@ Deno.test(
 );
 
 Deno.test("users' text stays text in every file", async () => {
-  using bench = new Workbench();
-  const label = await fullReport(bench),
+  const label = await fullReport(),
     names = readdirSync(bench.path("all"), { recursive: true });
   for (const name of names) assert.match(name, /^[\w./-]+$/);
   for (const name of names.filter((name) => /\.(html|svg|md|tex)$/.test(name))) {

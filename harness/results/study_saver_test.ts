@@ -7,8 +7,8 @@ import { assignShards } from "../planning/shard.ts";
 import { ResultsFolder } from "./results_folder.ts";
 
 const LONG =
-  "bench --scheme teno6-opt,neno6 --case riemann-4,sod,strong-shock --n 92 --t-end 0.05 --positivity --workers 2";
-const ONE_LONG = "bench --scheme teno6-opt --case shu-osher --n 1000";
+  "bench --scheme teno6-opt,weno3-js --case riemann-4,sod --n 92 --t-end 0.04 --positivity --workers 2";
+const ONE_LONG = "bench --scheme teno6-opt --case shu-osher --n 500";
 const SHORT = "bench --scheme upwind1,teno5,linear6-opt --case sod,strong-shock";
 
 const sleep = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));

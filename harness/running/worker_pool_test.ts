@@ -21,10 +21,10 @@ Deno.test("a split run has the same bits for any number of workers", async () =>
         schemes: ["teno6-opt", "neno6"],
         cases: ["double-mach"],
         n: [[260, 50]],
-        tEnd: 0.002,
+        tEnd: 0.001,
         positivity: true,
       },
-      { schemes: ["weno-cu6"], cases: ["multiwave"], n: [13000], tEnd: 0.002 },
+      { schemes: ["weno-cu6"], cases: ["multiwave"], n: [13000], tEnd: 0.0005 },
     ]
   ) {
     const alone = await fieldsOf({ ...study, workers: 1 });

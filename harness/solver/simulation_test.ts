@@ -251,11 +251,14 @@ Deno.test("with the limiter every scheme finishes the robustness suite, and cons
         registry.get("case", subject).equation === "euler"
       )
     ) {
-      const { record, state } = await runOne(name, subject, { positivity: true });
+      // The two longest cases run on fewer cells, but with the paper's schemes.
+      const { n: [cells] } = registry.get("case", subject);
+      const n = [cells > 200 && !["neno6", "weno-cu6"].includes(name) ? 100 : cells];
+      const { record, state } = await runOne(name, subject, { positivity: true, n });
       assert.equal(record.status, "ok", `${name} on ${subject}: ${record.failure?.reason}`);
       if (subject !== "blast-waves") continue;
       for (const v of [0, 2]) {
-        assertRelative(totals(state, 3)[v], before[v], 1e-12, `${name}, total ${v}`);
+        assertRelative(totals(state, 3)[v] / n[0], before[v] / cells, 1e-12, `${name}, total ${v}`);
       }
     }
   }

@@ -1,4 +1,9 @@
 import { findToolchain, NoNativeCode, type Toolchain } from "../compiler/native/toolchain.ts";
+import { needing } from "./workbench.ts";
+
+export const HAS_COMPILER: { ignore: boolean } = needing(
+  !(findToolchain() instanceof NoNativeCode),
+);
 
 /** GCC and Clang at each vector width that this machine has. */
 export function toolchains(): (Toolchain & { name: string })[] {
@@ -15,3 +20,6 @@ export function toolchains(): (Toolchain & { name: string })[] {
   }
   return [...found.values()];
 }
+
+/** The engine for a test of a long run. */
+export const FASTEST: "native" | "js" = HAS_COMPILER.ignore ? "js" : "native";

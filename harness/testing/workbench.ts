@@ -23,6 +23,8 @@ export class Workbench {
   readonly folder: string = Deno.realPathSync(Deno.makeTempDirSync({ prefix: "shockbench-" }));
   /** For the commands that it starts. */
   readonly env: Record<string, string> = { NO_COLOR: "1" };
+  /** Whether those repeat short runs to time them, as a user's do. */
+  timed = false;
 
   path(...parts: string[]): string {
     return join(this.folder, ...parts);
@@ -51,6 +53,7 @@ export class Workbench {
     return this.deno([
       "run",
       ...permissions,
+      ...this.timed ? [] : ["--preload", join(ROOT, "harness/testing/untimed.ts")],
       "--config",
       join(ROOT, "deno.json"),
       join(ROOT, "harness/cli/main.ts"),
