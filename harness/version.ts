@@ -1,5 +1,5 @@
 /** Also in deno.json and package.json; a test keeps the three equal. */
-export const VERSION = "1.0.0";
+export const VERSION = "1.1.0";
 
 /**
  * The revision of the numerics, part of every run's identity. Raise it only when sound runs change
