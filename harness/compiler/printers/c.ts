@@ -36,12 +36,12 @@ export function printC(loops: readonly LoopDefinition[], lanes: Lanes): CProgram
 
   const network = ({ layers }: Routine): string => {
     if (!networks.has(layers!)) {
-      const at = weights.length, added = packedWeights(layers!), all = weights;
+      const at = weights.length, added = packedWeights(layers!, lanes), all = weights;
       (weights = new Float32Array(at + added.length)).set(all);
       weights.set(added, at);
       networks.set(
         layers!,
-        define(`static __attribute__((noinline)) void @${printDense(layers!, at)}`),
+        define(`static __attribute__((noinline)) void @${printDense(layers!, at, lanes)}`),
       );
     }
     return networks.get(layers!)!;

@@ -2,6 +2,7 @@
 // Each neuron adds its inputs to its bias in order, as the plain function does.
 import type { Layer } from "../graph/node.ts";
 import { literal } from "./c_formula.ts";
+import type { Lanes } from "./c_prelude.ts";
 
 /** Runs an activation's formula on the arithmetic that it is given: see schemes/network. */
 type Activation = (arithmetic: object) => (x: string) => string;
@@ -25,16 +26,26 @@ function tilesOf({ biases: { length } }: Layer): [number, number][] {
   ]);
 }
 
+const parameterCount = (layers: readonly Layer[]) =>
+  layers.reduce((sum, { weights }) => sum + (weights[0].length + 1) * weights.length, 0);
+
+/**
+ * How often each weight is stored. Below AVX-512 it takes an instruction to copy one to every lane,
+ * so a network whose copies fit half of the first cache has them ready.
+ */
+const copiesOf = (layers: readonly Layer[], lanes: Lanes): number =>
+  lanes < 8 && parameterCount(layers) <= 512 ? 2 * lanes : 1;
+
 /** For each tile of each layer, its biases and then its weights for each input. */
-export function packedWeights(layers: readonly Layer[]): Float32Array {
-  const sizes = layers.map(({ weights }) => (weights[0].length + 1) * weights.length);
-  const packed = new Float32Array(sizes.reduce((a, b) => a + b));
+export function packedWeights(layers: readonly Layer[], lanes: Lanes): Float32Array {
+  const copies = copiesOf(layers, lanes),
+    packed = new Float32Array(copies * parameterCount(layers));
   let at = 0;
   for (const layer of layers) {
     for (const [first, size] of tilesOf(layer)) {
       for (let input = -1; input < layer.weights[0].length; input++) {
         for (let k = first; k < first + size; k++) {
-          packed[at++] = input < 0 ? layer.biases[k] : layer.weights[k][input];
+          packed.fill(input < 0 ? layer.biases[k] : layer.weights[k][input], at, at += copies);
         }
       }
     }
@@ -82,11 +93,16 @@ INLINE void takeSamples(B m, V *out, int outputs, const float *y, int pitch, int
   UNROLLED for (int k = 0; k < outputs; k++)
     out[k] = widen(spreadLanes(*(const Lanes *)(from + k * pitch), lanes));
 }
-INLINE void tile(const float *w, const Samples *from, int step, int inputs, Samples *sum, int size) {
-  UNROLLED for (int k = 0; k < size; k++) sum[k] = w[k] - (Samples){0};
+typedef float Copies __attribute__((vector_size(4 * G), aligned(4), may_alias));
+INLINE Samples weight(const float *w, int k, int copies) {
+  if (copies > 1) return ((const Copies *)w)[k];
+  return w[k] - (Samples){0};
+}
+INLINE void tile(const float *w, int copies, const Samples *from, int step, int inputs, Samples *sum, int size) {
+  UNROLLED for (int k = 0; k < size; k++) sum[k] = weight(w, k, copies);
   for (int input = 0; input < inputs; input++) {
-    w += size;
-    UNROLLED for (int k = 0; k < size; k++) sum[k] += w[k] * from[input * step];
+    w += size * copies;
+    UNROLLED for (int k = 0; k < size; k++) sum[k] += weight(w, k, copies) * from[input * step];
   }
 }
 INLINE Samples ifLess(Samples a, Samples b, Samples yes, Samples no) {
@@ -142,8 +158,8 @@ function printLayer(
   const sums = [...Map.groupBy(tilesOf(layer), ([, size]) => size)].map(([size, tiles]) =>
     `for (int at = ${tiles[0][0]}; at <= ${tiles.at(-1)![0]}; at += ${size}) {
       Samples sum[${size}];
-      tile(w, ${from}, ${step}, ${inputs}, sum, ${size});
-      w += ${(inputs + 1) * size};
+      tile(w, copies, ${from}, ${step}, ${inputs}, sum, ${size});
+      w += ${(inputs + 1) * size} * copies;
       UNROLLED for (int k = 0; k < ${size}; k++) {
         Samples *x = sum + k;
         ${layer.normalised ? "" : activation}
@@ -161,12 +177,13 @@ function printLayer(
  * The parameters and the body of a network whose packed weights start at `weights + at`. Each input
  * and each output has a row of `pitch` entries.
  */
-export function printDense(layers: readonly Layer[], at: number): string {
+export function printDense(layers: readonly Layer[], at: number, lanes: Lanes): string {
   const steps = layers.map((layer, k) => {
     const [from, step] = k === 0 ? ["given", "pitch / G"] : [`h${k - 1}`, "1"];
     return printLayer(layer, k + 1 === layers.length, from, step, `h${k}`);
   });
   return `(const float *weights, float *inputs, float *outputs, int pitch, int count) {
+  const int copies = ${copiesOf(layers, lanes)};
   for (int first = 0; first < count; first += G) {
     const float *w = weights + ${at};
     Samples *given = (Samples *)(inputs + first);
