@@ -6,8 +6,10 @@ import { centred, paperSelection, paperSelector } from "./network/paper_selector
 import { defineScheme, type Scheme } from "./scheme.ts";
 import { blend, SIX_POINT_CANDIDATES, SIX_POINTS } from "./shared/six_point.ts";
 
-// The proof takes longer than a small run, so the latest one is kept.
-let latest: { weights: string; layers: Layer[]; flat: FlatTable } | undefined;
+// The proof takes longer than a small run, so the latest one is kept, where the traced copy of this
+// module finds it too.
+const LATEST: unique symbol = Symbol.for("shockbench.neno6");
+const kept = globalThis as { [LATEST]?: { weights: string; layers: Layer[]; flat: FlatTable } };
 
 /** NENO6: TENO6-opt with a network in place of the smoothness indicators and the cut-off. */
 export default defineScheme({
@@ -19,12 +21,12 @@ export default defineScheme({
   candidates: SIX_POINT_CANDIDATES,
   parameters: { weights: new URL("../weights/neno6.json", import.meta.url) },
   create: ({ weights }) => {
-    if (latest?.weights !== weights) {
+    if (kept[LATEST]?.weights !== weights) {
       checkModel(weights, "neno6");
       const layers = centred(parseLayers(weights, 6));
-      latest = { weights, layers, flat: proveFlatTable(layers) };
+      kept[LATEST] = { weights, layers, flat: proveFlatTable(layers) };
     }
-    const { layers, flat } = latest, select = paperSelection(layers, flat);
+    const { layers, flat } = kept[LATEST], select = paperSelection(layers, flat);
     return {
       ...selectedBy(paperSelector(layers, flat)),
       value: (f, i) => blend(OPTIMISED_TABLE, select(f, i), f, i),

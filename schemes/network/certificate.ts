@@ -5,6 +5,17 @@ const UNIT_ROUNDOFF = 2 ** -24;
 /** Covers underflow, which the relative bound on round-off does not. */
 const TINY = 1e-30;
 
+/** The terms of each neuron of each layer. Made anew for each box, they would leave 50 MB of garbage. */
+const workspaces = new WeakMap<readonly Layer[], Float64Array[][]>();
+
+function workspaceOf(layers: readonly Layer[]): Float64Array[][] {
+  let terms = layers[0].weights[0].length;
+  return layers.map(({ weights }) => {
+    terms += weights.length;
+    return weights.map(() => new Float64Array(terms));
+  });
+}
+
 /**
  * The decision that `createDense(layers)` gives for every input within `radii` of `centre`, or -1
  * if the bound cannot show that there is only one.
@@ -27,9 +38,9 @@ export function decisionInBox(
   let decision = 0;
   for (const [depth, { weights, biases }] of layers.entries()) {
     const known = terms[0].length, nextReach: number[] = [], nextCentres: number[] = [];
-    const nextTerms = weights.map(() => new Float64Array(known + weights.length));
+    const nextTerms = workspaces.getOrInsertComputed(layers, workspaceOf)[depth];
     for (let neuron = 0; neuron < weights.length; neuron++) {
-      const row = nextTerms[neuron], incoming = weights[neuron];
+      const row = nextTerms[neuron].fill(0), incoming = weights[neuron];
       let middle = biases[neuron], magnitude = Math.abs(middle);
       for (let input = 0; input < incoming.length; input++) {
         if (reach[input] === 0) continue;
