@@ -26,15 +26,19 @@ export function proveFlatTable(layers: readonly Layer[]): FlatTable {
   if (proofCost(layers) > MAX_PROOF_COST) return { radii, decisions };
   // A little over half a bin, for round-off in binOf.
   const halfBin = 0.5001 / BINS_PER_UNIT;
-  for (let bin = 0; bin < bins; bin++) {
+  for (let bin = 0, guess = RADII.length >> 1; bin < bins; bin++) {
     const centre = [bin / BINS_PER_UNIT - 1, 0, 0, 0, 0, 0];
-    for (let low = 0, high = RADII.length - 1; low <= high;) {
-      const middle = (low + high) >> 1, r = RADII[middle];
+    let low = 0, high = RADII.length - 1;
+    for (let tries = 0; low <= high; tries++) {
+      // Neighbouring bins mostly have the same radius, so the search begins there.
+      const middle = tries < 3 ? Math.max(low, Math.min(high, guess)) : (low + high) >> 1;
+      const r = RADII[middle];
       // The selector bins a level that may be off by as much as the differences.
       const decision = decisionInBox(layers, centre, [halfBin + r, r, r, r, r, r]);
       if (decision < 0) high = middle - 1;
       else [radii[bin], decisions[bin], low] = [r, decision, middle + 1];
     }
+    guess = high;
   }
   return { radii, decisions };
 }

@@ -26,10 +26,10 @@ function searchPoints({ integral, range, jumps = [], period }: BurgersData, x: n
   // A jump downwards would hide a minimum just before or after it.
   const sides = jumps.flatMap(images).filter((jump) => start < jump && jump < start + length)
     .flatMap((jump) => [-1e-12, 1e-12].map((share) => jump + share * (1 + Math.abs(jump))));
-  return Float64Array.from([
-    ...Array.from({ length: SAMPLES + 1 }, (_, k) => start + k * step),
-    ...sides,
-  ]).sort();
+  const points: number[] = [];
+  for (let k = 0; k <= SAMPLES; k++) points.push(start + k * step);
+  for (const side of sides) points.splice(points.findLastIndex((y) => y <= side) + 1, 0, side);
+  return points;
 }
 
 /**
@@ -43,9 +43,11 @@ export function hopfLax(data: BurgersData, x: number, t: number): number {
   const slope = (y: number) => value(y) - (x - y) / t;
   const points = searchPoints(data, x, t);
   let foot = NaN, least = Infinity;
-  for (let k = 0; k + 1 < points.length; k++) {
-    let low = points[k], high = points[k + 1];
-    if (!(slope(low) < 0 && slope(high) >= 0)) continue;
+  for (let k = 1, after = slope(points[0]); k < points.length; k++) {
+    let low = points[k - 1], high = points[k];
+    const before = after;
+    after = slope(high);
+    if (!(before < 0 && after >= 0)) continue;
     for (let halving = 0; halving < 60; halving++) {
       const middle = (low + high) / 2;
       if (slope(middle) < 0) low = middle;
