@@ -27,7 +27,7 @@ const COMMAND_FLAGS = {
   "csv-fields": { help: "write the fields of 3D runs as CSV too, beside their .vti files" },
   study: { value: "FILE", help: "draw the figures and tables that this study file describes" },
   interleaved: { help: "time the runs again in turns, as perf does, for the figures of cost" },
-  model: { value: "NAME", help: "neno6 (default) or neno6-inv" },
+  model: { value: "NAME", help: "neno6 (default), neno6-inv or neno6-tuned" },
   recipe: { value: "NAME", help: "default, or paper for the paper's 1000 epochs" },
   seed: { value: "N", help: "the seed of the data and of the first weights" },
   epochs: { value: "N", help: "override the recipe's number of epochs" },

@@ -12,6 +12,7 @@ import linear6Opt from "../../schemes/linear6_opt.ts";
 import mp5 from "../../schemes/mp5.ts";
 import neno6 from "../../schemes/neno6.ts";
 import neno6Inv from "../../schemes/neno6_inv.ts";
+import neno6Tuned from "../../schemes/neno6_tuned.ts";
 import teno5 from "../../schemes/teno5.ts";
 import teno6 from "../../schemes/teno6.ts";
 import teno6A from "../../schemes/teno6_a.ts";
@@ -41,6 +42,7 @@ export const BUILT_INS: readonly Plugin[] = [
   teno6Opt,
   neno6,
   neno6Inv,
+  neno6Tuned,
   linear6Opt,
   upwind1,
   weno3Js,

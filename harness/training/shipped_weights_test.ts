@@ -57,10 +57,21 @@ Deno.test("neno6 is within 1.1 of the NENO6 column of the paper's Table 2", asyn
   }
 });
 
-Deno.test("neno6-inv has the linear scheme's error on the sine", async () => {
-  for (const n of [20, 30, 60]) {
-    assertRelative((await onSine("neno6-inv", n)).l1, (await onSine("linear6-opt", n)).l1, 0.01);
+Deno.test("neno6-inv and neno6-tuned have the linear scheme's error on the sine", async () => {
+  for (const scheme of ["neno6-inv", "neno6-tuned"]) {
+    for (const n of [20, 30, 60]) {
+      assertRelative((await onSine(scheme, n)).l1, (await onSine("linear6-opt", n)).l1, 0.01);
+    }
   }
+});
+
+Deno.test("neno6-tuned beats teno6-opt by 15% on tubes that training cannot draw", async () => {
+  const ratios = [];
+  for (let seed = 1; seed <= 12; seed++) {
+    const name = `random-tube:seed=${seed}`;
+    ratios.push((await measured("neno6-tuned", name)).l1 / (await measured("teno6-opt", name)).l1);
+  }
+  assert.ok(Math.max(...ratios) <= 1.1 && geometricMean(ratios) <= 0.85, ratios.join());
 });
 
 Deno.test("neno6-inv beats teno6-opt by 5%, with no more overshoot than 1% of the jump", async () => {

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { exists } from "../io/files.ts";
 import { InputError } from "../io/input_error.ts";
+import { HAS_COMPILER } from "../testing/compilers.ts";
 import { MODEL_NAMES } from "./models.ts";
 import { besideWeights, TRAINING_RECORD } from "./record.ts";
 import { train, type TrainOptions } from "./train.ts";
@@ -35,18 +36,23 @@ const refused = (options: TrainOptions, message: RegExp) =>
   );
 
 for (const model of MODEL_NAMES) {
-  Deno.test(`${model}: a seed gives the same bits, however often training is stopped`, () =>
-    inFolder(async (tiny) => {
-      const options = { ...tiny, model, recipe: "default", epochs: 4 } as const;
-      assert.equal(await train(options), "done");
-      const unbroken = outputOf(options), results = [];
-      for (let k = 0; k < 4; k++) {
-        results.push(await train({ ...options, resume: k > 0, shouldStop: () => true }));
-      }
-      assert.deepEqual(results, ["stopped", "stopped", "stopped", "done"]);
-      assert.deepEqual(outputOf(options), unbroken);
-      assert.equal(await exists(besideWeights(options.out, "checkpoint")), false);
-    }));
+  const needs = model === "neno6-tuned" ? HAS_COMPILER : {};
+  Deno.test(
+    `${model}: a seed gives the same bits, however often training is stopped`,
+    needs,
+    () =>
+      inFolder(async (tiny) => {
+        const options = { ...tiny, model, recipe: "default", epochs: 4 } as const;
+        assert.equal(await train(options), "done");
+        const unbroken = outputOf(options), results = [];
+        for (let k = 0; k < 4; k++) {
+          results.push(await train({ ...options, resume: k > 0, shouldStop: () => true }));
+        }
+        assert.deepEqual(results, ["stopped", "stopped", "stopped", "done"]);
+        assert.deepEqual(outputOf(options), unbroken);
+        assert.equal(await exists(besideWeights(options.out, "checkpoint")), false);
+      }),
+  );
 }
 
 Deno.test("another seed gives other weights, and the record tells which", () =>

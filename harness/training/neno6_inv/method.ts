@@ -11,6 +11,7 @@ import type { Recipe } from "../record.ts";
 import { meanBlowUpRisk } from "../shared/blow_up_risk.ts";
 import { trainEpoch, validate } from "../shared/epoch.ts";
 import { type Cost, evolve } from "../shared/evolution_strategy.ts";
+import { gatherSamples } from "../shared/gather_samples.ts";
 import { Learner } from "../shared/learner.ts";
 import { batchOf, batchWithDefaults, ProblemSolver } from "../shared/problem_solver.ts";
 import { narrowPeak } from "../shared/problems/advection.ts";
@@ -18,9 +19,8 @@ import { drawProblems, type ProblemGenerator } from "../shared/problems/training
 import { Random } from "../shared/random.ts";
 import { comparisonsWithTeno, costOf, solverScore } from "../shared/solver_score.ts";
 import type { Trainer, TrainingMethod } from "../shared/training_method.ts";
-import { boundedLabel } from "./bounded_labels.ts";
 import { expectedMerit } from "./expected_merit.ts";
-import { gatherSamples } from "./imitation_samples.ts";
+import { gradedSample } from "./imitation_samples.ts";
 import {
   ALL_PROBLEMS,
   EXTREME_PROBLEMS,
@@ -52,7 +52,7 @@ function prepare(seed: number, { samples, epochs, batchSize }: Recipe): Trainer 
   const solver = new ProblemSolver(), teno = batchWithDefaults(teno6Opt);
   const setUp = new Random(seed, 0);
   const gather = (count: number, scheme: Batch, random: Random) =>
-    gatherSamples(Math.ceil(count), ALL_PROBLEMS, { solver, scheme, label: boundedLabel }, random);
+    gatherSamples(Math.ceil(count), ALL_PROBLEMS, { solver, scheme }, gradedSample, random);
   // To ask more than TENO6-opt can do would only buy dissipation.
   const drawFirstSteps = (count: number, { firstStepGenerators }: Mix, random: Random) =>
     drawProblems(count, firstStepGenerators, random).filter((problem) =>

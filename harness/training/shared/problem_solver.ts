@@ -9,11 +9,11 @@ import {
   type Scheme,
 } from "../../../schemes/scheme.ts";
 import { SIX_POINTS } from "../../../schemes/shared/six_point.ts";
-import { defineCase } from "../../cases/case.ts";
+import { type Case, defineCase } from "../../cases/case.ts";
 import { toBatch } from "../../solver/batch.ts";
 import { primitiveField, sampleState } from "../../solver/lines.ts";
 import { Simulation, startOf } from "../../solver/simulation.ts";
-import { assemble } from "../../planning/assemble.ts";
+import { assemble, type Parts } from "../../planning/assemble.ts";
 import { type OnFace, stencilSequence } from "./stencil_sequence.ts";
 import type { TrainingProblem } from "./problems/training_problem.ts";
 
@@ -25,6 +25,36 @@ export const batchOf = (scheme: Kernel | Reconstruction): Batch => toBatch(schem
 export const batchWithDefaults = (scheme: Scheme): Batch =>
   batchOf(scheme.create(scheme.parameters as Record<string, number>, { dx: 1 }));
 
+function caseOf(
+  { equation, boundaries, cells, isSquare, cfl, initial }: TrainingProblem,
+  tEnd: number,
+): Case {
+  const n = isSquare ? [cells, cells] : [cells];
+  return defineCase({
+    name: "training-problem",
+    equation: equation.name,
+    domain: n.map(() => [0, cells]),
+    n,
+    tEnd,
+    cfl,
+    boundaries,
+    initial,
+  });
+}
+
+/** The first variable at the end of a run with a built-in scheme, or undefined if it blows up. */
+export function solveWith(
+  problem: TrainingProblem,
+  parts: Pick<Parts, "scheme" | "schemeValues" | "engine">,
+): Float64Array | undefined {
+  const { equation, duration, initial } = problem;
+  const assembled = assemble(
+    { ...parts, case: caseOf(problem, duration), equation, integrator: sspRk3 },
+  );
+  const { model, grid } = assembled, run = startOf(sampleState(model, grid, initial));
+  return new Simulation(assembled).advance(run) ? undefined : primitiveField(model, run.state)[0];
+}
+
 /**
  * Solves training problems with any six-point scheme.
  * It keeps its simulations: fresh ones are slow.
@@ -34,25 +64,14 @@ export class ProblemSolver {
   #scheme: Batch = () => {};
   #onFace?: OnFace;
 
-  #simulationOf(
-    { equation, boundaries, cells, isSquare, cfl, initial }: TrainingProblem,
-  ): Simulation {
+  #simulationOf(problem: TrainingProblem): Simulation {
+    const { equation, boundaries, cells, isSquare, cfl } = problem;
     const key = [equation.name, boundaries, cells, isSquare, cfl].join(),
       known = this.#simulations.get(key);
     if (known) return known;
-    const n = isSquare ? [cells, cells] : [cells];
-    const name = "training-problem", batch: Batch = (...all) => this.#scheme(...all);
+    const name = "training-scheme", batch: Batch = (...all) => this.#scheme(...all);
     const assembled = assemble({
-      case: defineCase({
-        name,
-        equation: equation.name,
-        domain: n.map(() => [0, cells]),
-        n,
-        tEnd: END,
-        cfl,
-        boundaries,
-        initial,
-      }),
+      case: caseOf(problem, END),
       equation,
       scheme: defineScheme({ name, order: 4, stencil: SIX_POINTS, create: () => ({ batch }) }),
       integrator: sspRk3,

@@ -8,15 +8,19 @@ import type { TrainingProblem } from "./problems/training_problem.ts";
 /** Odd, so that every coarse point is also a fine one. */
 const REFINEMENT = 5;
 
-function referenceOf(problem: TrainingProblem, solver: ProblemSolver): Float64Array | undefined {
+/** The exact solution, or else a finer run by `solve`. */
+export function referenceOf(
+  problem: TrainingProblem,
+  solve: (finer: TrainingProblem) => Float64Array | undefined,
+): Float64Array | undefined {
   const { cells, duration, initial, exact } = problem;
   if (exact) return Float64Array.from({ length: cells }, (_, i) => exact(i + 0.5));
-  const fine = solver.solve({
+  const fine = solve({
     ...problem,
     cells: REFINEMENT * cells,
     duration: REFINEMENT * duration,
     initial: (x) => initial(x / REFINEMENT, 0),
-  }, batchWithDefaults(weno5Js));
+  });
   return fine?.filter((_, i) => i % REFINEMENT === REFINEMENT >> 1);
 }
 
@@ -24,6 +28,22 @@ function referenceOf(problem: TrainingProblem, solver: ProblemSolver): Float64Ar
 export interface RelativeError {
   readonly ratio: number;
   readonly overshoot: number;
+}
+
+export function relativeError(
+  values: Float64Array,
+  baseline: Float64Array,
+  reference: Float64Array,
+): RelativeError {
+  const [low, high] = extent(reference);
+  const overshoot = (values: Float64Array) => {
+    const [least, most] = extent(values);
+    return Math.max(0, low - least, most - high) / (high - low);
+  };
+  return {
+    ratio: errorNorms(values, reference).l1 / errorNorms(baseline, reference).l1,
+    overshoot: overshoot(values) - overshoot(baseline),
+  };
 }
 
 /** Runs a scheme on one problem. Undefined if it blows up. */
@@ -34,22 +54,14 @@ export function comparisonsWithTeno(
   problems: readonly TrainingProblem[],
   solver: ProblemSolver,
 ): Comparison[] {
-  const teno = batchWithDefaults(teno6Opt);
+  const teno = batchWithDefaults(teno6Opt), weno = batchWithDefaults(weno5Js);
   return problems.flatMap((problem) => {
     const baseline = solver.solve(problem, teno);
-    const reference = baseline && referenceOf(problem, solver);
+    const reference = baseline && referenceOf(problem, (finer) => solver.solve(finer, weno));
     if (!baseline || !reference) return [];
-    const [low, high] = extent(reference);
-    const overshoot = (values: Float64Array) => {
-      const [least, most] = extent(values);
-      return Math.max(0, low - least, most - high) / (high - low);
-    };
     return (scheme: Batch) => {
       const values = solver.solve(problem, scheme);
-      return values && {
-        ratio: errorNorms(values, reference).l1 / errorNorms(baseline, reference).l1,
-        overshoot: overshoot(values) - overshoot(baseline),
-      };
+      return values && relativeError(values, baseline, reference);
     };
   });
 }

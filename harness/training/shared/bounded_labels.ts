@@ -1,5 +1,5 @@
 import type { Kernel } from "../../../schemes/scheme.ts";
-import { faceValue, sharpenedLabel } from "../shared/teno_labels.ts";
+import { faceValue, sharpenedLabel } from "./teno_labels.ts";
 
 /** How far the face value may run ahead, in upwind differences. */
 const ALPHA = 2;
