@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { finished, ROOT, Workbench } from "../harness/testing/workbench.ts";
+import { finished, ROOT, SLOW, Workbench } from "../harness/testing/workbench.ts";
 
 const example = (name) => join(ROOT, "examples", name);
 const runsOf = async (bench, words) =>
@@ -19,7 +19,7 @@ Deno.test("the Koren scheme conforms and does not overshoot", async () => {
   assert.deepEqual([run.scheme, run.overshoot < 1e-12, run.errors.l1 < 0.1], ["koren", true, true]);
 });
 
-Deno.test("Buckley-Leverett conforms and converges to its exact solution", async () => {
+Deno.test("Buckley-Leverett conforms and converges to its exact solution", SLOW, async () => {
   using bench = new Workbench();
   await bench.run(["conform", "--plugin", example("buckley_leverett.ts")]);
   const runs = await runsOf(bench, [
@@ -65,7 +65,7 @@ Deno.test("the library script prints its table", async () => {
   assert.match(stdout, /lax +100 +neno6 \* .* match/, stderr);
 });
 
-Deno.test("each kind of new plugin conforms and runs as it is written", async () => {
+Deno.test("each kind of new plugin conforms and runs as it is written", SLOW, async () => {
   using bench = new Workbench();
   const studies = {
     scheme: "--case sod",

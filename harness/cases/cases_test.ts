@@ -8,7 +8,8 @@ const registry = new PluginRegistry();
 
 Deno.test("a robust scheme converges to the reference of every 1D case", async () => {
   // These take long, and have tests of their own.
-  const isQuick = ({ name, n }) => n.length === 1 && !["titarev-toro", "sedov"].includes(name);
+  const isQuick = ({ name, n }) =>
+    n.length === 1 && !["titarev-toro", "sedov", "viscous-shock"].includes(name);
   for (const { name, n, exact, reference } of registry.list("case").filter(isQuick)) {
     assert.ok(exact || reference, name);
     const [coarse, fine] = await Promise.all(

@@ -5,7 +5,7 @@ import { choose } from "../registry/choice.ts";
 import { PluginRegistry } from "../registry/registry.ts";
 import { toolchains } from "../testing/compilers.ts";
 import { runOne } from "../testing/runs.ts";
-import { finished, needing, ROOT, schemeSource, Workbench } from "../testing/workbench.ts";
+import { finished, needing, ROOT, schemeSource, SLOW, Workbench } from "../testing/workbench.ts";
 import { loadCopies } from "./plugin_copies.ts";
 
 const native = needing(toolchains().length > 0);
@@ -61,7 +61,7 @@ export default defineCase({
 
 Deno.test(
   "on an odd grid with every kind of side, each compiler and width gives JavaScript's bits",
-  native,
+  SLOW,
   async () => {
     using bench = new Workbench();
     const command = `golden --plugin ${bench.write("room.ts", ROOM)} --fixtures g --tolerance 0`;
@@ -127,7 +127,7 @@ const LONG = "solve --scheme linear6-opt --case strong-shock --t-end 100 --json"
 
 Deno.test(
   "with a missing or broken compiler, auto says so once and native is an error",
-  native,
+  SLOW,
   async () => {
     using bench = new Workbench();
     bench.env.XDG_CACHE_HOME = bench.path("cache");

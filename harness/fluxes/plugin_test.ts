@@ -9,7 +9,7 @@ import { planStudy } from "../planning/plan_study.ts";
 import { readStudy } from "../planning/study_file.ts";
 import { PluginRegistry } from "../registry/registry.ts";
 import { assertNear, assertRelative, BOX, runOne } from "../testing/runs.ts";
-import { ROOT, Workbench } from "../testing/workbench.ts";
+import { ROOT, SLOW, Workbench } from "../testing/workbench.ts";
 import hll from "./hll.ts";
 
 function registryWith(...plugins) {
@@ -108,7 +108,7 @@ Deno.test("a faulty flux is refused before any run", async () => {
   assert.throws(() => registryWith({ ...bare, needs: ["eigenvalue"] }), /needs\[0\]/);
 });
 
-Deno.test("a flux that loops or throws only in a run is named", async () => {
+Deno.test("a flux that loops or throws only in a run is named", SLOW, async () => {
   using bench = new Workbench();
   for (
     const [fault, message] of [

@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
 import { existsSync, readdirSync } from "node:fs";
-import { schemeSource, Workbench } from "../testing/workbench.ts";
+import { schemeSource, SLOW, Workbench } from "../testing/workbench.ts";
 
 const statuses = async (bench, words, code) =>
   JSON.parse((await bench.run(`${words} --json`, code)).stdout).goldens;
 
-Deno.test("no edit of a golden or of its line in the index goes unnoticed", async () => {
+Deno.test("no edit of a golden or of its line in the index goes unnoticed", SLOW, async () => {
   using bench = new Workbench();
   const finishing = [
     [(f) => f.parameters.cutoff = 1e-3, /cutoff: 0.001 → /],
@@ -46,28 +46,32 @@ Deno.test("no edit of a golden or of its line in the index goes unnoticed", asyn
   await bench.run("golden --fixtures g");
 });
 
-Deno.test("a killed update leaves every fixture in the index, and the next one finishes it", async () => {
-  using bench = new Workbench();
-  bench.write("mine.ts", schemeSource("mine", "return f[i];"));
-  const words = "golden --plugin mine.ts --fixtures g --workers 1";
-  const files = () =>
-    existsSync(bench.path("g"))
-      ? readdirSync(bench.path("g")).filter((name) => /mine.*json$/.test(name))
-      : [];
-  const child = bench.start(`${words} --update`);
-  while (files().length === 0) await new Promise((go) => setTimeout(go, 1));
-  child.kill("SIGKILL");
-  await child.output();
-  const index = JSON.parse(bench.read("g/index.json"));
-  for (const name of files()) assert.ok(name.slice(0, -5) in index.fixtures, name);
-  await bench.run(`${words} --update`);
-  assert.equal(files().length, 4);
+Deno.test(
+  "a killed update leaves every fixture in the index, and the next one finishes it",
+  SLOW,
+  async () => {
+    using bench = new Workbench();
+    bench.write("mine.ts", schemeSource("mine", "return f[i];"));
+    const words = "golden --plugin mine.ts --fixtures g --workers 1";
+    const files = () =>
+      existsSync(bench.path("g"))
+        ? readdirSync(bench.path("g")).filter((name) => /mine.*json$/.test(name))
+        : [];
+    const child = bench.start(`${words} --update`);
+    while (files().length === 0) await new Promise((go) => setTimeout(go, 1));
+    child.kill("SIGKILL");
+    await child.output();
+    const index = JSON.parse(bench.read("g/index.json"));
+    for (const name of files()) assert.ok(name.slice(0, -5) in index.fixtures, name);
+    await bench.run(`${words} --update`);
+    assert.equal(files().length, 4);
 
-  // As an interrupted update of release 1 left it.
-  const whole = bench.read("g/index.json");
-  delete index.fixtures[files()[0].slice(0, -5)];
-  bench.write("g/index.json", JSON.stringify(index));
-  assert.match((await bench.run(words)).stderr, /does not list/);
-  await bench.run(`${words} --update`);
-  assert.equal(bench.read("g/index.json"), whole);
-});
+    // As an interrupted update of release 1 left it.
+    const whole = bench.read("g/index.json");
+    delete index.fixtures[files()[0].slice(0, -5)];
+    bench.write("g/index.json", JSON.stringify(index));
+    assert.match((await bench.run(words)).stderr, /does not list/);
+    await bench.run(`${words} --update`);
+    assert.equal(bench.read("g/index.json"), whole);
+  },
+);

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { cpSync } from "node:fs";
 import { join } from "node:path";
-import { finished, ROOT, schemeSource, Workbench } from "../testing/workbench.ts";
+import { finished, ROOT, schemeSource, SLOW, Workbench } from "../testing/workbench.ts";
 
 const STUDY = "--scheme teno6-opt --case sod --fixtures mine",
   FILE = "mine/sod.teno6-opt.ssp-rk3.100.json";
@@ -45,7 +45,7 @@ Deno.test("a change in the sixth digit of one weight fails the check", async () 
   );
 });
 
-Deno.test("a damaged fixture fails, and --update mends it", async () => {
+Deno.test("a damaged fixture fails, and --update mends it", SLOW, async () => {
   using bench = new Workbench();
   assert.match((await bench.run(`golden ${STUDY}`, 1)).stdout, /missing/);
   await bench.run(`golden ${STUDY} --update`);

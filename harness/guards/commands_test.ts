@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { cpSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { finished, ROOT, schemeSource, Workbench } from "../testing/workbench.ts";
+import { finished, ROOT, schemeSource, SLOW, Workbench } from "../testing/workbench.ts";
 
 const SOUND = schemeSource("mine", "return f[i];");
 const ON_WORKER = '"WorkerGlobalScope" in self';
@@ -67,7 +67,7 @@ Deno.test("so does one that only a spectrum meets", async () => {
   assert.match(stderr, /scheme mine .*did not finish within 2 s/);
 });
 
-Deno.test("a step that outlasts the timeout is no endless loop", async () => {
+Deno.test("a step that outlasts the timeout is no endless loop", SLOW, async () => {
   const nap = "Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 50)";
   const source = `${SOUND.replace(/create: .*/, "create: () => ({ batch }),")}
     function batch(f, count, out) {
@@ -92,7 +92,7 @@ Deno.test("a plugin can neither end a command nor keep it alive", async () => {
   assert.match((await benchWith(`${SOUND}\nsetInterval(() => {}, 100);`, 0)).stdout, /mine/);
 });
 
-Deno.test("conform states the cause first, and checks types if it may", async () => {
+Deno.test("conform states the cause first, and checks types if it may", SLOW, async () => {
   using bench = new Workbench();
   bench.write("mine.ts", schemeSource("mine", "return f[i] + Math.minmod(0);"));
   const { stdout } = await bench.run("conform --plugin mine.ts", 1);

@@ -2,14 +2,7 @@ import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import Papa from "papaparse";
-import {
-  finished,
-  needing,
-  ROOT,
-  schemeSource,
-  succeeds,
-  Workbench,
-} from "../testing/workbench.ts";
+import { finished, ROOT, schemeSource, SLOW, Workbench } from "../testing/workbench.ts";
 import { summaryMarkdown } from "./exports.ts";
 
 const HOSTILE = '<b>x</b>&"=1+1', CHROMIUM = Deno.env.get("CHROMIUM") ?? "chromium";
@@ -58,7 +51,7 @@ Deno.test.afterAll(() => bench[Symbol.dispose]());
 
 Deno.test(
   "in Chromium a report draws every figure, with no error and no request",
-  needing(succeeds(CHROMIUM, "--version")),
+  SLOW,
   async () => {
     const label = await fullReport();
     for (const folder of ["all", "converge"]) {
@@ -128,12 +121,16 @@ Deno.test("Markdown escapes what it would otherwise obey", () => {
   );
 });
 
-Deno.test("the default report is under 2 MB, and is rebuilt the same from saved results", async () => {
-  using bench = new Workbench();
-  await bench.run("bench --out r");
-  const first = bench.read("r/report.html");
-  assert.ok(Deno.statSync(bench.path("r/report.html")).size < 2e6);
-  Deno.removeSync(bench.path("r/report.html"));
-  await bench.run("report r");
-  assert.ok(bench.read("r/report.html") === first);
-});
+Deno.test(
+  "the default report is under 2 MB, and is rebuilt the same from saved results",
+  SLOW,
+  async () => {
+    using bench = new Workbench();
+    await bench.run("bench --out r");
+    const first = bench.read("r/report.html");
+    assert.ok(Deno.statSync(bench.path("r/report.html")).size < 2e6);
+    Deno.removeSync(bench.path("r/report.html"));
+    await bench.run("report r");
+    assert.ok(bench.read("r/report.html") === first);
+  },
+);

@@ -5,7 +5,7 @@ import { planStudy } from "../planning/plan_study.ts";
 import { PluginRegistry } from "../registry/registry.ts";
 import { formatTable } from "../report/terminal.ts";
 import { assertRelative, BOX } from "../testing/runs.ts";
-import { Workbench } from "../testing/workbench.ts";
+import { SLOW, Workbench } from "../testing/workbench.ts";
 import { comparisonsField } from "./comparisons.ts";
 
 const plan = (options) =>
@@ -83,32 +83,36 @@ export default defineCase({
   },
 });`;
 
-Deno.test("flags, a study file, a resume, shards and report give the same comparisons", async () => {
-  using bench = new Workbench();
-  bench.write("hump.ts", OWN_CASE);
-  const study = { plugins: ["hump.ts"], cases: ["hump:height=2"], seeds: "0..4" };
-  bench.write("study.json", JSON.stringify({ ...study, schemes: ["mp5"], baseline: "upwind1" }));
-  const of = async (words) => JSON.parse((await bench.run(`${words} --json`)).stdout).comparisons;
-  const flags = "bench --plugin hump.ts --case hump:height=2 --seeds 0..4 --scheme upwind1,mp5";
-  const [whole] = await Promise.all([
-    of(`${flags} --out whole`),
-    of("bench study.json --shard 1/2 --out one"),
-    of("bench study.json --shard 2/2 --out two"),
-  ]);
-  assert.deepEqual(whole.map((row) => [row.case, row.scheme, row.compared, row.verdict]), [
-    ["hump:height=2", "mp5", 5, "better"],
-  ]);
-  assert.deepEqual(await of("report two one --out merged"), whole);
-  assert.deepEqual(JSON.parse(bench.read("merged/results.json")).comparisons, whole);
+Deno.test(
+  "flags, a study file, a resume, shards and report give the same comparisons",
+  SLOW,
+  async () => {
+    using bench = new Workbench();
+    bench.write("hump.ts", OWN_CASE);
+    const study = { plugins: ["hump.ts"], cases: ["hump:height=2"], seeds: "0..4" };
+    bench.write("study.json", JSON.stringify({ ...study, schemes: ["mp5"], baseline: "upwind1" }));
+    const of = async (words) => JSON.parse((await bench.run(`${words} --json`)).stdout).comparisons;
+    const flags = "bench --plugin hump.ts --case hump:height=2 --seeds 0..4 --scheme upwind1,mp5";
+    const [whole] = await Promise.all([
+      of(`${flags} --out whole`),
+      of("bench study.json --shard 1/2 --out one"),
+      of("bench study.json --shard 2/2 --out two"),
+    ]);
+    assert.deepEqual(whole.map((row) => [row.case, row.scheme, row.compared, row.verdict]), [
+      ["hump:height=2", "mp5", 5, "better"],
+    ]);
+    assert.deepEqual(await of("report two one --out merged"), whole);
+    assert.deepEqual(JSON.parse(bench.read("merged/results.json")).comparisons, whole);
 
-  Deno.removeSync(
-    bench.path("whole/runs", [...Deno.readDirSync(bench.path("whole/runs"))][0].name),
-  );
-  const turned = await of(`${flags} --out whole --resume --baseline mp5`);
-  assertRelative(turned[0].ratio, 1 / whole[0].ratio, 1e-12);
-  assert.deepEqual(await of("report whole"), turned);
-  assert.deepEqual(await of("report whole --baseline upwind1"), whole);
-});
+    Deno.removeSync(
+      bench.path("whole/runs", [...Deno.readDirSync(bench.path("whole/runs"))][0].name),
+    );
+    const turned = await of(`${flags} --out whole --resume --baseline mp5`);
+    assertRelative(turned[0].ratio, 1 / whole[0].ratio, 1e-12);
+    assert.deepEqual(await of("report whole"), turned);
+    assert.deepEqual(await of("report whole --baseline upwind1"), whole);
+  },
+);
 
 Deno.test("the report draws an ensemble's worst problem, and its command gives that run again", async () => {
   using bench = new Workbench();

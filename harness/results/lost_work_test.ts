@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { cpSync, existsSync, readdirSync } from "node:fs";
 import { sha256 } from "../io/files.ts";
 import { lockFile, lockFolder } from "../io/lock.ts";
-import { ROOT, Workbench } from "../testing/workbench.ts";
+import { ROOT, SLOW, Workbench } from "../testing/workbench.ts";
 import { ResultsFolder } from "./results_folder.ts";
 
 const SOD = "bench --scheme upwind1 --case sod";
@@ -70,28 +70,35 @@ Deno.test("without an index of the report, as in release 1, --force still knows 
   );
 });
 
-Deno.test("files of release 1 mean the same after an editor on Windows has saved them", async () => {
-  using bench = new Workbench();
-  cpSync(`${ROOT}/fixtures/release-1`, bench.folder, { recursive: true });
-  await bench.run("report converge");
-  const page = bench.read("converge/report.html"), weights = bench.read("training/neno6-inv.json");
-  resave(bench, ".");
-  await bench.run("report converge");
-  assert.equal(bench.read("converge/report.html"), page);
+Deno.test(
+  "files of release 1 mean the same after an editor on Windows has saved them",
+  SLOW,
+  async () => {
+    using bench = new Workbench();
+    cpSync(`${ROOT}/fixtures/release-1`, bench.folder, { recursive: true });
+    await bench.run("report converge");
+    const page = bench.read("converge/report.html"),
+      weights = bench.read("training/neno6-inv.json");
+    resave(bench, ".");
+    await bench.run("report converge");
+    assert.equal(bench.read("converge/report.html"), page);
 
-  const resumed = await bench.run("bench study.json --shard 1/2 --out shard-1 --resume");
-  assert.match(resumed.stderr, /1 of 1 runs are already done/);
-  await bench.run("golden --plugin plugins.ts --fixtures goldens --scheme as-kernel --case piston");
-  await bench.run("spectrum --scheme neno6-inv:weights=training/neno6-inv.json --out s");
-  const [{ parameters, training }] = JSON.parse(bench.read("s/results.json")).schemes;
-  assert.equal(parameters.weights, `sha256:${sha256(weights)}`);
-  assert.equal(JSON.parse(training).weightsSha256, sha256(weights));
-  const { stderr } = await bench.run(
-    "train --epochs 4 --samples 300 --model neno6-inv --out training/half-finished.json --resume",
-  );
-  assert.match(stderr, /Resuming after epoch 2/);
-  assert.equal(bench.read("training/half-finished.json"), weights);
-});
+    const resumed = await bench.run("bench study.json --shard 1/2 --out shard-1 --resume");
+    assert.match(resumed.stderr, /1 of 1 runs are already done/);
+    await bench.run(
+      "golden --plugin plugins.ts --fixtures goldens --scheme as-kernel --case piston",
+    );
+    await bench.run("spectrum --scheme neno6-inv:weights=training/neno6-inv.json --out s");
+    const [{ parameters, training }] = JSON.parse(bench.read("s/results.json")).schemes;
+    assert.equal(parameters.weights, `sha256:${sha256(weights)}`);
+    assert.equal(JSON.parse(training).weightsSha256, sha256(weights));
+    const { stderr } = await bench.run(
+      "train --epochs 4 --samples 300 --model neno6-inv --out training/half-finished.json --resume",
+    );
+    assert.match(stderr, /Resuming after epoch 2/);
+    assert.equal(bench.read("training/half-finished.json"), weights);
+  },
+);
 
 Deno.test("a report gives way to a poorer one only when forced, and says so", async () => {
   using bench = new Workbench();
@@ -105,7 +112,7 @@ Deno.test("a report gives way to a poorer one only when forced, and says so", as
   assert.ok(!existsSync(bench.path("r/figures/sod.40.profile.svg")));
 });
 
-Deno.test("no command writes where another is writing; a kill frees the place", async () => {
+Deno.test("no command writes where another is writing; a kill frees the place", SLOW, async () => {
   using bench = new Workbench();
   const long = bench.start("bench --scheme upwind1 --case sod --n 200000 --workers 1 --out r");
   try {

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { existsSync, readdirSync } from "node:fs";
 import { uniformInt } from "pure-rand/distribution/uniformInt";
 import { mersenne } from "pure-rand/generator/mersenne";
-import { finished, ROOT, schemeSource, Workbench } from "../testing/workbench.ts";
+import { finished, ROOT, schemeSource, SLOW, Workbench } from "../testing/workbench.ts";
 import { assignShards } from "../planning/shard.ts";
 import { ResultsFolder } from "./results_folder.ts";
 
@@ -33,33 +33,37 @@ function contents(bench, folder) {
   };
 }
 
-Deno.test("twenty kills at random moments leave only whole files, and change no result", async () => {
-  using bench = new Workbench();
-  const began = performance.now(), generator = mersenne(1);
-  await bench.run(`${LONG} --out whole`);
-  const longest = Math.round(400 + (performance.now() - began) / 12),
-    folder = new ResultsFolder(bench.path("cut"), assert.fail);
-  for (let kill = 0; kill < 20; kill++) {
-    const child = bench.start(`${LONG} --out cut --resume --checkpoint-every 0.02`),
-      output = child.output();
-    if (!await Promise.race([output, sleep(uniformInt(generator, 100, longest))])) {
-      child.kill("SIGKILL");
+Deno.test(
+  "twenty kills at random moments leave only whole files, and change no result",
+  SLOW,
+  async () => {
+    using bench = new Workbench();
+    const began = performance.now(), generator = mersenne(1);
+    await bench.run(`${LONG} --out whole`);
+    const longest = Math.round(400 + (performance.now() - began) / 12),
+      folder = new ResultsFolder(bench.path("cut"), assert.fail);
+    for (let kill = 0; kill < 20; kill++) {
+      const child = bench.start(`${LONG} --out cut --resume --checkpoint-every 0.02`),
+        output = child.output();
+      if (!await Promise.race([output, sleep(uniformInt(generator, 100, longest))])) {
+        child.kill("SIGKILL");
+      }
+      assert.ok([0, 137].includes((await output).code), finished(await output).stderr);
+      for (const planned of (await folder.readResults())?.planned ?? []) {
+        await folder.readRun(planned);
+        await folder.readCheckpoint(planned);
+      }
     }
-    assert.ok([0, 137].includes((await output).code), finished(await output).stderr);
-    for (const planned of (await folder.readResults())?.planned ?? []) {
-      await folder.readRun(planned);
-      await folder.readCheckpoint(planned);
-    }
-  }
-  await bench.run(`${LONG} --out cut --resume`);
-  assert.deepEqual(contents(bench, "cut"), contents(bench, "whole"));
-  assert.deepEqual(
-    readdirSync(bench.path("cut"), { recursive: true }).filter((name) =>
-      /partial|\.bin/.test(name)
-    ),
-    [],
-  );
-});
+    await bench.run(`${LONG} --out cut --resume`);
+    assert.deepEqual(contents(bench, "cut"), contents(bench, "whole"));
+    assert.deepEqual(
+      readdirSync(bench.path("cut"), { recursive: true }).filter((name) =>
+        /partial|\.bin/.test(name)
+      ),
+      [],
+    );
+  },
+);
 
 Deno.test("SIGTERM leaves a checkpoint; a damaged one is reported and its run starts again", async () => {
   using bench = new Workbench();
@@ -125,24 +129,28 @@ Deno.test("a damaged field is reported, and its run is done again", async () => 
   assert.deepEqual(contents(bench, "r"), before);
 });
 
-Deno.test("three shards merge to the rows of one run; strays and gaps are named", async () => {
-  using bench = new Workbench();
-  await bench.run(`${SHORT} --out whole`);
-  for (const k of [1, 2, 3]) await bench.run(`${SHORT} --shard ${k}/3 --out part${k}`);
-  await bench.run("report part3 part1 part2 --out merged");
-  assert.deepEqual(contents(bench, "merged"), contents(bench, "whole"));
-  await bench.run(`${SHORT} --cfl 0.3 --shard 2/3 --out stray`);
-  const { stderr } = await bench.run("report stray part1 part3", 1);
-  assert.match(stderr, /stray does not belong .*cfl: 0.4 there, 0.3 here/);
-  assert.match(stderr, /Shard 2\/3 is missing/);
-  assert.match(bench.read("report/report.html"), /Shard 2\/3 is missing/);
-  assert.deepEqual(
-    JSON.parse((await bench.run(`${SHORT} --shard 9/9 --out idle --json`)).stdout).runs,
-    [],
-  );
-});
+Deno.test(
+  "three shards merge to the rows of one run; strays and gaps are named",
+  SLOW,
+  async () => {
+    using bench = new Workbench();
+    await bench.run(`${SHORT} --out whole`);
+    for (const k of [1, 2, 3]) await bench.run(`${SHORT} --shard ${k}/3 --out part${k}`);
+    await bench.run("report part3 part1 part2 --out merged");
+    assert.deepEqual(contents(bench, "merged"), contents(bench, "whole"));
+    await bench.run(`${SHORT} --cfl 0.3 --shard 2/3 --out stray`);
+    const { stderr } = await bench.run("report stray part1 part3", 1);
+    assert.match(stderr, /stray does not belong .*cfl: 0.4 there, 0.3 here/);
+    assert.match(stderr, /Shard 2\/3 is missing/);
+    assert.match(bench.read("report/report.html"), /Shard 2\/3 is missing/);
+    assert.deepEqual(
+      JSON.parse((await bench.run(`${SHORT} --shard 9/9 --out idle --json`)).stdout).runs,
+      [],
+    );
+  },
+);
 
-Deno.test("separate studies join, unless they disagree", async () => {
+Deno.test("separate studies join, unless they disagree", SLOW, async () => {
   using bench = new Workbench();
   await bench.run("bench --scheme upwind1 --case sod,lax --out a");
   await bench.run("bench --scheme mp5 --case sod --out b");

@@ -7,6 +7,7 @@ import { toBatch } from "../solver/batch.ts";
 import { FASTEST } from "../testing/compilers.ts";
 import { assertNear, assertRelative, runOne } from "../testing/runs.ts";
 import { errorNorms, extent } from "../measures/errors.ts";
+import { SLOW } from "../testing/workbench.ts";
 
 for (const row of independent.rows) {
   Deno.test(`${row.scheme} on ${row.case} agrees with the independent solver`, async () => {
@@ -80,7 +81,7 @@ Deno.test("norms and overshoot follow their definitions", async () => {
   assert.equal((await runOne("upwind1", "multiwave")).record.overshoot, 0);
 });
 
-Deno.test("every scheme runs every equation with every integrator", async () => {
+Deno.test("every scheme runs every equation with every integrator", SLOW, async () => {
   const registry = new PluginRegistry();
   const times = {
     multiwave: 0.1,

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { createRegistry, defineScheme, InputError, runStudy } from "../../mod.ts";
 import { planStudy } from "../planning/plan_study.ts";
 import { PluginRegistry } from "../registry/registry.ts";
-import { schemeSource, Workbench } from "../testing/workbench.ts";
+import { schemeSource, SLOW, Workbench } from "../testing/workbench.ts";
 import { runOnWorkers } from "./worker_pool.ts";
 
 async function fieldsOf(options) {
@@ -14,7 +14,7 @@ async function fieldsOf(options) {
   return { fields, runs };
 }
 
-Deno.test("a split run has the same bits for any number of workers", async () => {
+Deno.test("a split run has the same bits for any number of workers", SLOW, async () => {
   for (
     const study of [
       {
@@ -39,34 +39,38 @@ Deno.test("a split run has the same bits for any number of workers", async () =>
   }
 });
 
-Deno.test("a plugin that throws or ends its worker fails its own run, and the rest go on", async () => {
-  using bench = new Workbench();
-  const faults = {
-    throws: 'throw new Error("boom")',
-    exits: "Deno.exit(3)",
-    closes: "self.close()",
-  };
-  for (const [name, fault] of Object.entries(faults)) {
-    // Only some stencils trip it, so any worker of the run may be the one.
-    bench.write(
-      `${name}.ts`,
-      schemeSource(
-        name,
-        `if (f[i] - f[i - 1] < -0.2 && "WorkerGlobalScope" in self) ${fault}; return f[i];`,
-      ),
-    );
-  }
-  for (const grid of ["--case sod", "--case riemann-4 --n 96 --t-end 0.01"]) {
-    const { stdout, stderr } = await bench.run(
-      `bench --plugin throws.ts,exits.ts,closes.ts --scheme throws,exits,closes,upwind1 ${grid} --workers 2 --json`,
-      1,
-    );
-    const { runs } = JSON.parse(stdout);
-    assert.deepEqual(runs.map(({ status }) => status), ["failed", "failed", "failed", "ok"]);
-    assert.match(runs[0].failure.reason, /throws\.ts\) threw: boom/);
-    assert.match(stderr, /exits\.ts\) threw: it tried to end the worker/);
-  }
-});
+Deno.test(
+  "a plugin that throws or ends its worker fails its own run, and the rest go on",
+  SLOW,
+  async () => {
+    using bench = new Workbench();
+    const faults = {
+      throws: 'throw new Error("boom")',
+      exits: "Deno.exit(3)",
+      closes: "self.close()",
+    };
+    for (const [name, fault] of Object.entries(faults)) {
+      // Only some stencils trip it, so any worker of the run may be the one.
+      bench.write(
+        `${name}.ts`,
+        schemeSource(
+          name,
+          `if (f[i] - f[i - 1] < -0.2 && "WorkerGlobalScope" in self) ${fault}; return f[i];`,
+        ),
+      );
+    }
+    for (const grid of ["--case sod", "--case riemann-4 --n 96 --t-end 0.01"]) {
+      const { stdout, stderr } = await bench.run(
+        `bench --plugin throws.ts,exits.ts,closes.ts --scheme throws,exits,closes,upwind1 ${grid} --workers 2 --json`,
+        1,
+      );
+      const { runs } = JSON.parse(stdout);
+      assert.deepEqual(runs.map(({ status }) => status), ["failed", "failed", "failed", "ok"]);
+      assert.match(runs[0].failure.reason, /throws\.ts\) threw: boom/);
+      assert.match(stderr, /exits\.ts\) threw: it tried to end the worker/);
+    }
+  },
+);
 
 Deno.test("a worker that dies outside a run fails that run", async () => {
   using bench = new Workbench();

@@ -6,6 +6,7 @@ import { errorNorms } from "../measures/errors.ts";
 import { SUITES } from "../planning/suites.ts";
 import { assertNear, assertRelative, BOX, runCase, runOne } from "../testing/runs.ts";
 import { columnsOf, sampleState } from "./lines.ts";
+import { SLOW } from "../testing/workbench.ts";
 
 const totals = (state, variables) =>
   columnsOf(state, variables).map((column) => column.reduce((a, b) => a + b));
@@ -241,25 +242,34 @@ Deno.test("the limiter leaves the bits alone where it touches no face", async ()
   }
 });
 
-Deno.test("with the limiter every scheme finishes the robustness suite, and conserves", async () => {
-  const registry = new PluginRegistry(),
-    before = initialTotals(registry.get("case", "blast-waves"));
-  for (const { name } of registry.list("scheme")) {
-    // The limiter does not act on advection, which cannot lose positivity.
-    for (
-      const subject of SUITES.robustness.cases.filter((subject) =>
-        registry.get("case", subject).equation === "euler"
-      )
-    ) {
-      // The two longest cases run on fewer cells, but with the paper's schemes.
-      const { n: [cells] } = registry.get("case", subject);
-      const n = [cells > 200 && !["neno6", "weno-cu6"].includes(name) ? 100 : cells];
-      const { record, state } = await runOne(name, subject, { positivity: true, n });
-      assert.equal(record.status, "ok", `${name} on ${subject}: ${record.failure?.reason}`);
-      if (subject !== "blast-waves") continue;
-      for (const v of [0, 2]) {
-        assertRelative(totals(state, 3)[v] / n[0], before[v] / cells, 1e-12, `${name}, total ${v}`);
+Deno.test(
+  "with the limiter every scheme finishes the robustness suite, and conserves",
+  SLOW,
+  async () => {
+    const registry = new PluginRegistry(),
+      before = initialTotals(registry.get("case", "blast-waves"));
+    for (const { name } of registry.list("scheme")) {
+      // The limiter does not act on advection, which cannot lose positivity.
+      for (
+        const subject of SUITES.robustness.cases.filter((subject) =>
+          registry.get("case", subject).equation === "euler"
+        )
+      ) {
+        // The two longest cases run on fewer cells, but with the paper's schemes.
+        const { n: [cells] } = registry.get("case", subject);
+        const n = [cells > 200 && !["neno6", "weno-cu6"].includes(name) ? 100 : cells];
+        const { record, state } = await runOne(name, subject, { positivity: true, n });
+        assert.equal(record.status, "ok", `${name} on ${subject}: ${record.failure?.reason}`);
+        if (subject !== "blast-waves") continue;
+        for (const v of [0, 2]) {
+          assertRelative(
+            totals(state, 3)[v] / n[0],
+            before[v] / cells,
+            1e-12,
+            `${name}, total ${v}`,
+          );
+        }
       }
     }
-  }
-});
+  },
+);

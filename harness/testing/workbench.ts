@@ -104,3 +104,6 @@ export function succeeds(program: string, ...args: string[]): boolean {
 export const needing = (installed: boolean): { ignore: boolean } => (
   { ignore: !installed && !Deno.env.has("SHOCKBENCH_ALL_TESTS") }
 );
+
+/** Leaves a long test to .ci/run, so that `deno task test` takes under five minutes on a slow machine. */
+export const SLOW: { ignore: boolean } = needing(false);

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { exists } from "../io/files.ts";
 import { InputError } from "../io/input_error.ts";
-import { HAS_COMPILER } from "../testing/compilers.ts";
+import { SLOW } from "../testing/workbench.ts";
 import { MODEL_NAMES } from "./models.ts";
 import { besideWeights, TRAINING_RECORD } from "./record.ts";
 import { train, type TrainOptions } from "./train.ts";
@@ -36,7 +36,7 @@ const refused = (options: TrainOptions, message: RegExp) =>
   );
 
 for (const model of MODEL_NAMES) {
-  const needs = model === "neno6-tuned" ? HAS_COMPILER : {};
+  const needs = model === "neno6-tuned" ? SLOW : {};
   Deno.test(
     `${model}: a seed gives the same bits, however often training is stopped`,
     needs,

@@ -6,9 +6,9 @@ const UNIT_ROUNDOFF = 2 ** -24;
 const TINY = 1e-30;
 
 /** The terms of each neuron of each layer. Made anew for each box, they would leave 50 MB of garbage. */
-const workspaces = new WeakMap<readonly Layer[], Float64Array[][]>();
+const workspaces = new WeakMap<readonly Layer[], Float64Array<ArrayBuffer>[][]>();
 
-function workspaceOf(layers: readonly Layer[]): Float64Array[][] {
+function workspaceOf(layers: readonly Layer[]): Float64Array<ArrayBuffer>[][] {
   let terms = layers[0].weights[0].length;
   return layers.map(({ weights }) => {
     terms += weights.length;

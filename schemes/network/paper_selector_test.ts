@@ -6,6 +6,7 @@ import { createDense, FEATURE_STRIDE, inputOffset } from "./dense.ts";
 import { proveFlatTable } from "./flat_table.ts";
 import { parseLayers } from "./layers.ts";
 import { centred, paperSelector } from "./paper_selector.ts";
+import { SLOW } from "../../harness/testing/workbench.ts";
 
 const generator = mersenne(1), signed = () => 2 * uniformFloat64(generator) - 1;
 const shipped = Deno.readTextFileSync(new URL("../../weights/neno6.json", import.meta.url));
@@ -49,21 +50,26 @@ function select(layers, flat, f) {
   return out;
 }
 
-Deno.test("a million decisions are those of brain.js's own run, but for logits within 1e-3 of zero", () => {
-  const stock = new brain.NeuralNetwork().fromJSON(JSON.parse(shipped)),
-    plain = parseLayers(shipped, 6);
-  const f = stencils(1e6), decisions = select(centred(plain), proveFlatTable(centred(plain)), f);
-  decisions.forEach((mask, s) => {
-    const values = [...f.subarray(6 * s, 6 * s + 6)], scale = Math.max(1, ...values.map(Math.abs));
-    const input = values.map((value) => value / scale), output = stock.run(input);
-    for (let k = 0; k < 4; k++) {
-      if (output[k] > 0 !== !!(mask >> k & 1)) {
-        assert.ok(Math.abs(logitsOf(plain, input)[k]) < 1e-3, `${values}`);
+Deno.test(
+  "a million decisions are those of brain.js's own run, but for logits within 1e-3 of zero",
+  SLOW,
+  () => {
+    const stock = new brain.NeuralNetwork().fromJSON(JSON.parse(shipped)),
+      plain = parseLayers(shipped, 6);
+    const f = stencils(1e6), decisions = select(centred(plain), proveFlatTable(centred(plain)), f);
+    decisions.forEach((mask, s) => {
+      const values = [...f.subarray(6 * s, 6 * s + 6)],
+        scale = Math.max(1, ...values.map(Math.abs));
+      const input = values.map((value) => value / scale), output = stock.run(input);
+      for (let k = 0; k < 4; k++) {
+        if (output[k] > 0 !== !!(mask >> k & 1)) {
+          assert.ok(Math.abs(logitsOf(plain, input)[k]) < 1e-3, `${values}`);
+        }
       }
-    }
-  });
-  assert.ok(new Set(decisions).size > 5);
-});
+    });
+    assert.ok(new Set(decisions).size > 5);
+  },
+);
 
 Deno.test("the kernel takes any layer sizes and any count", () => {
   for (const sizes of [[1, 4], [6, 1, 4], [5, 7, 3, 4], [9, 130, 33, 2, 4]]) {

@@ -4,7 +4,14 @@ import { decode } from "fast-png";
 import Papa from "papaparse";
 import { readPresentation } from "../../planning/study_file.ts";
 import { sampleRun } from "../../testing/sample_run.ts";
-import { finished, needing, schemeSource, succeeds, Workbench } from "../../testing/workbench.ts";
+import {
+  finished,
+  needing,
+  schemeSource,
+  SLOW,
+  succeeds,
+  Workbench,
+} from "../../testing/workbench.ts";
 import { pdfOf } from "../drawing/pdf.ts";
 import { curveFigure } from "../charts/curve_figure.ts";
 import { seriesOf } from "../figures/series.ts";
@@ -108,24 +115,30 @@ Deno.test("a study's figures show the saved numbers, and are redrawn without its
   assert.deepEqual(JSON.parse(bench.read("r/results.json")).presentation.figureFormats, ["pdf"]);
 });
 
-Deno.test("interleaved times take the place of rough ones, and a PNG knows its size", async () => {
-  using bench = new Workbench();
-  await bench.run("converge --scheme upwind1 --n 8,16 --out r --interleaved");
-  const figures = [{ name: "work", kind: "cost", case: "sine", size: [63.5, 50.8] }];
-  const { timings } = JSON.parse(bench.read("r/results.json"));
-  bench.write("study.json", JSON.stringify({ figures }));
-  await bench.run("report r --study study.json --figures svg,png");
-  assert.doesNotMatch(bench.read("r/figures/work.svg"), /rough/);
-  assert.deepEqual(
-    Papa.parse(bench.read("r/figures/work.csv").trim()).data.slice(1).map((row) => Number(row[2])),
-    timings.map(({ seconds }) => seconds),
-  );
-  const { width, height, resolution } = decode(
-    Deno.readFileSync(bench.path("r/figures/work.png")),
-    { checkCrc: true },
-  );
-  assert.deepEqual([width, height, resolution.x], [750, 600, 11811]);
-});
+Deno.test(
+  "interleaved times take the place of rough ones, and a PNG knows its size",
+  SLOW,
+  async () => {
+    using bench = new Workbench();
+    await bench.run("converge --scheme upwind1 --n 8,16 --out r --interleaved");
+    const figures = [{ name: "work", kind: "cost", case: "sine", size: [63.5, 50.8] }];
+    const { timings } = JSON.parse(bench.read("r/results.json"));
+    bench.write("study.json", JSON.stringify({ figures }));
+    await bench.run("report r --study study.json --figures svg,png");
+    assert.doesNotMatch(bench.read("r/figures/work.svg"), /rough/);
+    assert.deepEqual(
+      Papa.parse(bench.read("r/figures/work.csv").trim()).data.slice(1).map((row) =>
+        Number(row[2])
+      ),
+      timings.map(({ seconds }) => seconds),
+    );
+    const { width, height, resolution } = decode(
+      Deno.readFileSync(bench.path("r/figures/work.png")),
+      { checkCrc: true },
+    );
+    assert.deepEqual([width, height, resolution.x], [750, 600, 11811]);
+  },
+);
 
 Deno.test("a mistake in a description is named, with its mend", async () => {
   using bench = new Workbench();

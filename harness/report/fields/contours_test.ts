@@ -4,6 +4,7 @@ import { planesFigure } from "../figures/planes.ts";
 import { scaleOf } from "../figures/scales.ts";
 import { traceContours } from "./contours.ts";
 import { patchOf, rangeWithin } from "./patch.ts";
+import { SLOW } from "../../testing/workbench.ts";
 
 const domain = [[0, 1], [0, 1]];
 
@@ -31,12 +32,16 @@ Deno.test("averaging keeps a plane in its place, and a zoom keeps every cell", (
   assert.ok(Math.abs(values[0] - (x + 0.5 / n[0] + 2 * (y + 0.5 / n[1]))) < 1e-14);
 });
 
-Deno.test("the largest field, even of noise, gives a small figure that says it is averaged", () => {
-  const { drawing, caption } = draw([4096, 4096], (x, y) => x + (1e9 * x * x * y * y) % 1);
-  const { length } = svgOf(drawing, caption).text;
-  assert.ok(length > 1e4 && length < 2.5e6, `${length}`);
-  assert.match(caption, /means over \d+×\d+ cells/);
-});
+Deno.test(
+  "the largest field, even of noise, gives a small figure that says it is averaged",
+  SLOW,
+  () => {
+    const { drawing, caption } = draw([4096, 4096], (x, y) => x + (1e9 * x * x * y * y) % 1);
+    const { length } = svgOf(drawing, caption).text;
+    assert.ok(length > 1e4 && length < 2.5e6, `${length}`);
+    assert.match(caption, /means over \d+×\d+ cells/);
+  },
+);
 
 Deno.test("a caption tells the first level from the last", () => {
   assert.match(draw([40, 40], (x) => 1000 + x).caption, /from 1000\.04 to 1000\.96\.$/);
