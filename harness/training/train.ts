@@ -62,8 +62,8 @@ function nextEpoch(
   const trainingLoss = trainer.runEpoch(learner, epoch, rate);
   const { loss: validationLoss, ...agreement } = trainer.validate(learner);
   const layers = trainer.exportLayers(learner);
-  // The first half of the epochs is too rough to be worth the solver's time.
-  const score = 2 * epoch > recipe.epochs ? trainer.score?.(layers) : undefined;
+  const { lastUnscored = recipe.epochs / 2 } = trainer;
+  const score = epoch > lastUnscored ? trainer.score?.(layers) : undefined;
   const bestScore = Math.min(...history.map(({ solverScore }) => solverScore ?? Infinity));
   const isBeaten = before && (score ?? 0) > TIE * bestScore;
   return {

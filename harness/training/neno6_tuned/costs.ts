@@ -19,7 +19,7 @@ function weighted(gradient: Float64Array, weight: number): Float64Array | undefi
   if (length < Infinity) return gradient.map((x) => weight * x / Math.max(1, length));
 }
 
-/** The share of the range by which a scalar law may overshoot at no cost, and at full cost. */
+/** The share of the range by which advected data may overshoot at no cost, and at full cost. */
 const OVERSHOOT = { free: 0.005, full: 0.04 };
 
 const WHOLE_RUN: Approximation = { negligible: 3e-3, growth: 3, horizon: Infinity };
@@ -51,7 +51,7 @@ export function errorGradient(
   return weighted(gradient, Math.min(MOST_WEIGHT, ratio ** POWER));
 }
 
-/** Of a scalar law's first large excursion from its range, or else its largest. */
+/** Of the first variable's first large excursion from its range, or else its largest. */
 export function overshootGradient(
   run: Trajectory,
   [low, high]: readonly number[],
@@ -65,9 +65,10 @@ export function overshootGradient(
   }
   const { excess, stages, value } = worst, scale = (high - low) * OVERSHOOT.full;
   if (stages === 0) return;
-  const derivatives = run.state(stages)[0].map((x) => x === value ? Math.sign(x - low) / scale : 0);
+  const state = run.state(stages), derivatives = createLine(state.length, state[0].length);
+  derivatives[0] = state[0].map((x) => x === value ? Math.sign(x - low) / scale : 0);
   return weighted(
-    run.gradient(stages, [derivatives], LAST_STEPS),
+    run.gradient(stages, derivatives, LAST_STEPS),
     OVERSHOOT_WEIGHT * Math.min(1, excess / OVERSHOOT.full),
   );
 }

@@ -1,4 +1,5 @@
-// neno6-tuned first imitates a rule. It then descends the gradient of its errors in the solver.
+// neno6-tuned first imitates a rule. It then descends the gradient of its errors in the solver, and
+// is last hardened there against the growth of short waves.
 import neno6Tuned from "../../../schemes/neno6_tuned.ts";
 import { TUNED_FEATURES, tunedBlend } from "../../../schemes/network/tuned_blend.ts";
 import type { Scheme } from "../../../schemes/scheme.ts";
@@ -24,10 +25,13 @@ import type { Trainer, TrainingMethod } from "../shared/training_method.ts";
 import { weightsText } from "../shared/weights_file.ts";
 import { AdjointSolver, parametersOf } from "./adjoint_solver.ts";
 import { blowUpGradient, errorGradient, overshootGradient } from "./costs.ts";
-import { families, type Family } from "./problem_sets.ts";
+import { families, type Family, HARDENING } from "./problem_sets.ts";
 
-/** The share of the epochs that imitate. */
-const IMITATED = 1 / 15;
+/** The shares of the epochs after which imitation and tuning end. */
+const IMITATED = 1 / 20, TUNED = 3 / 4;
+
+/** Hardening takes up the rate where tuning has halved it five times, and starts it afresh. */
+const HARDENING_RATE = 12;
 
 const PROBLEMS_PER_STEP = 16;
 
@@ -85,36 +89,40 @@ function prepare(seed: number, { sizes, samples, epochs, batchSize }: Recipe): T
   );
 
   const costly = new Map<number, Solved>();
-  function draw(random: Random): Solved {
-    const family = random.pick(drawn);
+  function draw(mix: readonly Family[], random: Random): Solved {
+    const family = random.pick(mix);
     if (!family.isCostly) return solved(family, random);
     const k = random.below(Math.ceil(samples / 400));
     return costly.getOrInsertComputed(k, () => solved(family, new Random(seed, 3, k)));
   }
 
-  /** `isHard` is for a gas that blows up, or whose error is near TENO6-opt's. */
+  /** `isHard` is for a tube that blows up, or whose error is near TENO6-opt's. */
   function tryOn({ problem, baseline, reference }: Solved, parameters: Float64Array) {
     // To ask much more than TENO6-opt can do would only buy dissipation.
     if (!baseline && !problem.exact) return { gradients: [], isHard: false };
     const trajectory = adjoint.solve(problem, parameters);
-    const isGas = problem.equation.name === "euler", isScored = reference && trajectory.finished;
+    const isAdvected = problem.equation.name !== "euler" || problem.boundaries === "periodic";
+    const isScored = reference && trajectory.finished;
     const gradients = [
       isScored && errorGradient(trajectory, reference, baseline!),
-      isGas
-        ? !isScored && blowUpGradient(trajectory)
-        : overshootGradient(trajectory, rangeOf(problem)),
+      isAdvected
+        ? overshootGradient(trajectory, rangeOf(problem))
+        : !isScored && blowUpGradient(trajectory),
     ].filter((gradient) => !!gradient);
     const [values] = trajectory.state(trajectory.last);
     const isPoor = isScored && relativeError(values, baseline!, reference).ratio > HARD_RATIO;
-    return { gradients, isHard: isGas && !!problem.exact && (isPoor || !trajectory.finished) };
+    return {
+      gradients,
+      isHard: !isAdvected && !!problem.exact && (isPoor || !trajectory.finished),
+    };
   }
 
-  function descend(learner: Learner, rate: number, random: Random): void {
+  function descend(learner: Learner, mix: readonly Family[], rate: number, random: Random): void {
     const hard: Solved[] = [];
     for (let left = Math.ceil(samples / 40); left > 0; left -= PROBLEMS_PER_STEP) {
       const parameters = parametersOf(learner.layers), count = Math.min(left, PROBLEMS_PER_STEP);
       for (let k = 0; k < count; k++) {
-        const next = k === 0 && hard.shift() || draw(random);
+        const next = k === 0 && hard.shift() || draw(mix, random);
         const { gradients, isHard } = tryOn(next, parameters);
         for (const gradient of gradients) learner.addDirection(gradient, -1);
         if (isHard) hard.push(next);
@@ -125,26 +133,28 @@ function prepare(seed: number, { sizes, samples, epochs, batchSize }: Recipe): T
 
   let scored: Solved[] | undefined;
   function drawScored(): Solved[] {
-    const list = byShare(families("validation")), random = new Random(seed, 4);
+    const list = byShare([...families("validation"), ...HARDENING]), random = new Random(seed, 4);
     return Array.from(
       { length: Math.ceil(samples / 100) },
       (_, k) => solved(list[k % list.length], random),
     ).filter(({ baseline }) => baseline);
   }
 
-  const lastImitation = Math.ceil(IMITATED * epochs);
+  const [lastImitation, lastTuning] = [IMITATED, TUNED].map((share) => Math.ceil(share * epochs));
   return {
     runEpoch(learner, epoch, rate) {
       const random = new Random(seed, 2, epoch);
       if (epoch <= lastImitation) {
         return trainEpoch(learner, training, softCrossEntropy, { rate, batchSize }, random);
       }
-      if (epoch === lastImitation + 1) learner.restartAdam();
-      descend(learner, rate, random);
+      if (epoch === lastImitation + 1 || epoch === lastTuning + 1) learner.restartAdam();
+      if (epoch <= lastTuning) descend(learner, drawn, rate, random);
+      else descend(learner, [...drawn, ...byShare(HARDENING)], HARDENING_RATE * rate, random);
       return validate(learner, training, crossEntropy).loss;
     },
     validate: (learner) => validate(learner, validation, crossEntropy),
     exportLayers: (learner) => learner.layers,
+    lastUnscored: lastTuning,
     score(layers) {
       const weights = weightsText(layers, neno6Tuned.name);
       const costs = (scored ??= drawScored()).map(({ problem, baseline, reference }) => {
@@ -162,10 +172,10 @@ export const NENO6_TUNED_DEFAULT: TrainingMethod = {
     name: "default",
     sizes: [TUNED_FEATURES, 12, 4],
     samples: 48_000,
-    epochs: 30,
+    epochs: 40,
     batchSize: 32,
     rate: 4e-3,
-    halvings: [12, 18, 23, 26, 28],
+    halvings: [12, 18, 23, 26, 28, 35, 38],
   },
   createLearner: (layers) => new Learner(layers),
   prepare,

@@ -9,6 +9,7 @@ import randomTube from "../../cases/random/random_tube.ts";
 import randomWaves from "../../cases/random/random_waves.ts";
 import { resolveCase } from "../../cases/resolve_case.ts";
 import { narrowPeak, shortWaves } from "../shared/problems/advection.ts";
+import { slowWaves } from "../shared/problems/density_waves.ts";
 import { anyFirstSteps, hardFirstSteps } from "../shared/problems/first_steps.ts";
 import { collidingBlasts, rippledShock } from "../shared/problems/shock_interactions.ts";
 import { strongTube } from "../shared/problems/shock_tubes.ts";
@@ -64,3 +65,9 @@ export function families(part: keyof typeof FIRST_SEED): Family[] {
     { generator: seeded(randomExtreme, euler, 24), share: 8, survivalOnly: true },
   ];
 }
+
+/** Without these, waves of some seven points can grow until the density is negative. */
+export const HARDENING: readonly Family[] = [
+  { generator: slowWaves, share: 12 },
+  { generator: rippledShock, share: 2, isCostly: true },
+];

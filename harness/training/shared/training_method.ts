@@ -15,6 +15,8 @@ export interface Trainer {
   exportLayers(learner: Learner): Layer[];
   /** The solver score of exported layers; lower is better. Without it the last epoch is kept. */
   score?(layers: readonly Layer[]): number;
+  /** Up to this epoch the network is too rough to be worth a score. Default: the middle one. */
+  readonly lastUnscored?: number;
 }
 
 /** A recipe's numbers, and the code that follows them. */
