@@ -5,6 +5,7 @@ import { toolchains } from "../testing/compilers.ts";
 import { Random } from "../training/shared/random.ts";
 import { Rows } from "./loop.ts";
 import { compileToNative } from "./native/compile.ts";
+import { callerOf, plainRoutine } from "./tracer/routines.ts";
 import { trace } from "./tracer/tracer.ts";
 import { ModuleCopies } from "./source/module_copies.ts";
 
@@ -18,10 +19,10 @@ const layersOf = (...sizes) =>
 const places = (array, stride) =>
   Array.from({ length: stride }, (_, offset) => ({ array, offset, stride }));
 
-async function traceableCaller() {
+async function traceable(source) {
   const path = await Deno.makeTempFile({ suffix: ".ts" });
   try {
-    await Deno.writeTextFile(path, "export default (net) => (f) => net([f[0], f[1], f[2]]);");
+    await Deno.writeTextFile(path, `export default ${source};`);
     return new ModuleCopies(() => undefined).get(`file://${path}`).default;
   } finally {
     await Deno.remove(path);
@@ -44,7 +45,8 @@ Deno.test("a dense network has the same bits in C, whatever its activations", as
     ...special.flatMap((x) => [x, -0, 0.5]),
     ...Array.from({ length: 3003 }, () => random.sign() * random.logUniform(1e-4, 200)),
   ]);
-  const calling = await traceableCaller(), count = data.length / 3;
+  const calling = await traceable("(net) => (f) => net([f[0], f[1], f[2]])");
+  const count = data.length / 3;
   const definitions = networks.map((network) => (
     { formula: trace(calling(network), 3), inputs: places(0, 3), outputs: places(1, 3) }
   ));
@@ -57,5 +59,35 @@ Deno.test("a dense network has the same bits in C, whatever its activations", as
       loop(new Rows().size(count).use(0, data).use(1, out));
       assert.deepEqual([...out], expected[k], `network ${k} by ${toolchain.name}`);
     });
+  }
+});
+
+Deno.test("values outlast the networks that a routine asks, in and around its branches", async () => {
+  const networks = [layersOf(3, 5, 2), layersOf(2, 4, 3)].map(denseFunction);
+  const make = await traceable(`(first, second) => ([a, b, c]) => {
+    const early = a * b, isWide = Math.abs(c) > 0.5;
+    const side = a > 1 ? Math.sqrt(a) / (b * b + 1) / Math.sqrt(c * c + 2) : c;
+    let value = side;
+    if (a > 0) {
+      const inner = early / (1 + c * c), [p, q] = first([a, inner, side]);
+      value = p + inner;
+      if (isWide && q > 0) value = second([q, b])[1] * inner - p + early;
+    }
+    return [value + second([value, early])[2] * (isWide ? side : b)];
+  }`);
+  const kernel = make(...networks);
+  const routine = { ...plainRoutine(kernel, 3, 1), formula: trace(kernel, 3) };
+  const thrice = (await traceable(
+    "(call) => ([a, b, c]) => [call([a, b, c])[0], call([b, c, a])[0], call([c, a, b])[0]]",
+  ))(callerOf(routine));
+  // Runs of one sign let whole vectors skip a branch.
+  const count = 403;
+  const data = Float64Array.from(normals(3 * count), (x, k) => k % 180 < 90 ? x : -Math.abs(x));
+  const expected = Array.from({ length: count }, (_, s) => thrice(data.slice(3 * s, 3 * s + 3)));
+  const definition = { formula: trace(thrice, 3), inputs: places(0, 3), outputs: places(1, 3) };
+  for (const toolchain of toolchains()) {
+    const out = new Float64Array(data.length), [loop] = compileToNative([definition], toolchain);
+    loop(new Rows().size(count).use(0, data).use(1, out));
+    assert.deepEqual([...out], expected.flat(), toolchain.name);
   }
 });

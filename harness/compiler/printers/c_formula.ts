@@ -128,23 +128,23 @@ export class Statements {
     ];
   }
 
-  /** `special` may give a node's statement. */
+  /** `print` gives a node's text, under the mask of its block. */
   of(
     { steps }: Block,
-    special?: (node: Node, mask: string) => string | undefined,
+    print: (node: Node, mask: string) => string = (node, mask) => this.statement(node, mask),
     depth = 0,
   ): string[] {
     return steps.flatMap((step) => {
       const mask = `m${depth}`, inner = `m${depth + 1}`;
       if (isNode(step)) {
         const stores = this.#storesOf(this.#groups, (arg) => arg === step);
-        return [special?.(step, mask) ?? this.#statement(step, mask), ...stores];
+        return [print(step, mask), ...stores];
       }
       const { condition, when } = step.guard!;
       const test = costOfBlock(step) >= WORTH_A_TEST ? `if (bits(${inner}))` : "";
       return [
         `{ B ${inner} = ${mask} & ${when ? "" : "~"}${vectorOf(condition)}; ${test} {`,
-        ...this.of(step, special, depth + 1),
+        ...this.of(step, print, depth + 1),
         "}}",
       ];
     });
@@ -160,7 +160,7 @@ export class Statements {
     );
   }
 
-  #statement(node: Node, mask: string): string {
+  statement(node: Node, mask: string): string {
     const name = vectorOf(node), isDeclared = this.escaping.has(node);
     if (node.op !== "call") {
       return `${isDeclared ? name : typeOf(node, name)} = ${expression(node, mask, this.names)};`;

@@ -14,11 +14,9 @@ const singleOf = (arg: Operand): string =>
 const nodesIn = ({ steps }: Block): Node[] =>
   steps.flatMap((step) => isNode(step) ? step : nodesIn(step));
 
-const usedIn = (
-  { steps, guard }: Block,
-): Operand[] => [
+const conditionsIn = ({ steps, guard }: Block): Operand[] => [
   guard?.condition ?? 0,
-  ...steps.flatMap((step) => isNode(step) ? step.args : usedIn(step)),
+  ...steps.flatMap((step) => isNode(step) ? [] : conditionsIn(step)),
 ];
 
 /** Cuts a block at each call of a network. The call ends one piece, and begins the next. */
@@ -38,59 +36,64 @@ export function printRoutine(
   { inputs, outputs, times = 1 }: Routine,
   names: Omit<Names, "input"> & { network(routine: Routine): string },
 ): string {
-  const statements = new Statements(formula, {
-    ...names,
-    input: (k) => `in[c * ${inputs / times} + ${k}]`,
-  });
+  const input = (k: number) => `in[c * ${inputs / times} + ${k}]`;
+  const statements = new Statements(formula, { ...names, input });
   const pieces = piecesOf(statements.body), networks = nodesIn(statements.body).filter(isNetwork);
-  const given = networks.flatMap(({ args }) => args.map(narrowest));
-  // A call's arguments are used where it ends a piece, and not again where it begins one.
-  const usedFrom = (first: number) =>
-    new Set([
-      ...formula.outputs,
-      ...formula.traps,
-      ...pieces.slice(first).flatMap((piece, k) => {
-        const used = usedIn(piece);
-        for (const arg of networks[first + k - 1].args) used.splice(used.indexOf(arg), 1);
-        return [...used, ...networks[first + k]?.args.map(narrowest) ?? []];
-      }),
-    ]);
-  const kept = networks.map((_, k) => {
-    const used = usedFrom(k + 1);
-    return [...new Set(pieces.slice(0, k + 1).flatMap(nodesIn))]
-      .filter((node) => used.has(node) && node !== networks[k]);
-  });
-  for (const node of [...kept.flat(), ...networks, ...given.filter(isNode)]) {
-    statements.escaping.add(node);
-  }
+  // A network's call reads its arguments where it ends a piece, and is answered in the next.
+  const homes = new Map(pieces.flatMap((piece, k) => nodesIn(piece).map((node) => [node, k])));
+  const readBy = (node: Node, k: number) =>
+    node === networks[k] ? node.args.map(narrowest) : isNetwork(node) ? [] : node.args;
+  const ends = (k: number) => k === networks.length ? [...formula.outputs, ...formula.traps] : [];
+  const earlier = (operands: readonly Operand[], k: number) =>
+    [...new Set(operands)].filter(isNode).filter((node) => homes.get(node)! < k);
+  const crossing = new Set(pieces.flatMap((piece, k) => {
+    const read = nodesIn(piece).flatMap((node) => readBy(node, k));
+    return earlier([...read, ...conditionsIn(piece), ...ends(k)], k);
+  }));
+  // A value is saved as soon as it is known, and restored only for its use: that frees registers.
+  // But one that is read outside its block must be saved where the block is skipped, too.
+  const kept = [...crossing].filter(({ op }) => op !== "input");
+  const savedLast = kept.filter((node) => statements.escaping.has(node));
+  const given = networks.flatMap(({ args }) => args.map(narrowest)).filter(isNode);
+  for (const node of [...crossing, ...networks, ...given]) statements.escaping.add(node);
+
   const samples = `(${times} * W + G - 1) / G * G`;
   const copy = (to: string, from: string) => `memcpy(&${to}, &${from}, sizeof ${to});`;
+  const placeOf = (node: Node) =>
+    node.op === "input" ? input(+node.data!) : `kept[c].${vectorOf(node)}`;
+  const save = (node: Node) => copy(placeOf(node), vectorOf(node));
+  const restore = (operands: readonly Operand[], k: number) =>
+    earlier(operands, k).map((node) => copy(vectorOf(node), placeOf(node)));
 
-  return pieces.flatMap((piece, k) => {
+  const loops = pieces.flatMap((piece, k) => {
     const [answered, asked] = [networks[k - 1], networks[k]];
     const network = asked?.data as Routine;
-    const special = (node: Node, mask: string) =>
-      node === asked
-        ? `putSamples(${mask}, (F[]){${node.args.map(singleOf)}}, ${network.inputs},
+    const print = (node: Node, mask: string) =>
+      [
+        ...restore(readBy(node, k), k),
+        node === asked
+          ? `putSamples(${mask}, (F[]){${node.args.map(singleOf)}}, ${network.inputs},
           x${k}[0], ${samples}, &count${k});`
-        : node === answered
-        ? `takeSamples(${mask}, ${vectorOf(node)}, ${(node.data as Routine).outputs},
+          : node === answered
+          ? `takeSamples(${mask}, ${vectorOf(node)}, ${(node.data as Routine).outputs},
           y${k - 1}[0], ${samples}, &count${k - 1});`
-        : undefined;
-    const save = (node: Node) => `kept${k}_${node.id}[c]`;
+          : statements.statement(node, mask),
+        node !== asked && kept.includes(node) && !savedLast.includes(node) ? save(node) : "",
+      ].join("");
     return [
       ...asked
         ? [
           `float x${k}[${network.inputs}][${samples}] ALIGNED, y${k}[${network.outputs}][${samples}] ALIGNED;`,
           `int count${k} = 0;`,
-          ...kept[k].map((node) => `${typeOf(node, `kept${k}_${node.id}[${times}]`)};`),
         ]
         : [],
       `_Pragma("GCC unroll 1") for (int c = 0; c < ${times}; c++) {`,
       ...statements.declarations(),
-      ...(kept[k - 1] ?? []).map((node) => copy(vectorOf(node), `kept${k - 1}_${node.id}[c]`)),
-      ...statements.of(piece, special),
-      ...asked ? kept[k].map((node) => copy(save(node), vectorOf(node))) : [
+      ...restore(conditionsIn(piece), k),
+      ...statements.of(piece, print),
+      ...savedLast.filter((node) => homes.get(node) === k).map(save),
+      ...restore(ends(k), k),
+      ...asked ? [] : [
         ...statements.traps(),
         ...formula.outputs.map((output, j) =>
           `out[c * ${outputs / times} + ${j}] = ${vectorOf(output)};`
@@ -102,5 +105,7 @@ export function printRoutine(
           count${k} = 0;`
         : "",
     ];
-  }).join("\n");
+  });
+  const fields = kept.map((node) => `${typeOf(node, vectorOf(node))};`).join(" ");
+  return [...fields ? [`struct { ${fields} } kept[${times}];`] : [], ...loops].join("\n");
 }
