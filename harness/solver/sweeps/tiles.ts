@@ -4,8 +4,10 @@ import { cellsOf } from "../obstacles.ts";
 import type { Boundary, Problem } from "../problem.ts";
 
 /** Several workers get smaller tiles, until each has this many, so that they finish together. */
-const TILES_PER_WORKER = 16;
-const SMALL_TILE = [128, 16, 16];
+const TILES_PER_WORKER = 8;
+
+/** The smaller a tile, the greater the share of its points that its neighbours read too. */
+const SMALLER_TILES = [[128, 32, 16], [128, 16, 16]];
 
 /** Where a piece of a grid line ends. Across a periodic side, the face lies outside the grid. */
 export interface End {
@@ -79,6 +81,9 @@ function cut(layout: Layout, sizes: readonly number[]): Tile[] {
 
 /** In the order of their first cells. */
 export function tilesOf(layout: Layout, workers: number): Tile[] {
-  const tiles = cut(layout, TILE);
-  return workers > 1 && tiles.length < TILES_PER_WORKER * workers ? cut(layout, SMALL_TILE) : tiles;
+  let tiles = cut(layout, TILE);
+  for (const sizes of SMALLER_TILES) {
+    if (workers > 1 && tiles.length < TILES_PER_WORKER * workers) tiles = cut(layout, sizes);
+  }
+  return tiles;
 }
