@@ -1,13 +1,12 @@
 import assert from "node:assert/strict";
-import { pathToFileURL } from "node:url";
 import * as fc from "fast-check";
 import { toolchains } from "../testing/compilers.ts";
+import { both, places } from "../testing/kernels.ts";
 import { callsLibrary, nodesOf } from "./graph/node.ts";
 import { splitPointTerms } from "./graph/point_terms.ts";
 import { compileToJavaScript } from "./javascript.ts";
 import { PADDING, Rows } from "./loop.ts";
 import { compileToNative } from "./native/compile.ts";
-import { ModuleCopies } from "./source/module_copies.ts";
 import { callerOf, plainRoutine } from "./tracer/routines.ts";
 import { trace } from "./tracer/tracer.ts";
 
@@ -19,21 +18,6 @@ const number = fc.oneof(
 );
 const COUNT = 301;
 const DATA = Float64Array.from(await fc.sample(number, { seed: 1, numRuns: 4 * COUNT }));
-
-/** The default export of a module, and that of its traceable copy. */
-async function both(text) {
-  const path = await Deno.makeTempFile({ suffix: ".ts" }), url = pathToFileURL(path).href;
-  try {
-    await Deno.writeTextFile(path, text);
-    const copies = new ModuleCopies(() => undefined);
-    return [(await import(url)).default, (await copies.load(url)).default];
-  } finally {
-    await Deno.remove(path);
-  }
-}
-
-const places = (array, stride) =>
-  Array.from({ length: stride }, (_, offset) => ({ array, offset, stride }));
 
 const definitionOf = (formula) => (
   { formula, inputs: places(0, 4), outputs: places(1, formula.outputs.length) }

@@ -2,12 +2,12 @@ import assert from "node:assert/strict";
 import { ACTIVATIONS, decay, leakyRelu } from "../../schemes/network/activations.ts";
 import { denseFunction } from "../../schemes/network/dense_function.ts";
 import { toolchains } from "../testing/compilers.ts";
+import { both, places } from "../testing/kernels.ts";
 import { Random } from "../training/shared/random.ts";
 import { Rows } from "./loop.ts";
 import { compileToNative } from "./native/compile.ts";
 import { callerOf, plainRoutine } from "./tracer/routines.ts";
 import { trace } from "./tracer/tracer.ts";
-import { ModuleCopies } from "./source/module_copies.ts";
 
 const random = new Random(1);
 const normals = (length) => Array.from({ length }, () => Math.fround(random.normal()));
@@ -16,18 +16,6 @@ const layersOf = (...sizes) =>
     weights: Array.from({ length: size }, () => normals(sizes[k])),
     biases: normals(size),
   }));
-const places = (array, stride) =>
-  Array.from({ length: stride }, (_, offset) => ({ array, offset, stride }));
-
-async function traceable(source) {
-  const path = await Deno.makeTempFile({ suffix: ".ts" });
-  try {
-    await Deno.writeTextFile(path, `export default ${source};`);
-    return new ModuleCopies(() => undefined).get(`file://${path}`).default;
-  } finally {
-    await Deno.remove(path);
-  }
-}
 
 Deno.test("a dense network has the same bits in C, whatever its activations", async () => {
   const [first, last] = layersOf(3, 19, 3), identity = layersOf(3, 3)[0];
@@ -45,7 +33,7 @@ Deno.test("a dense network has the same bits in C, whatever its activations", as
     ...special.flatMap((x) => [x, -0, 0.5]),
     ...Array.from({ length: 3003 }, () => random.sign() * random.logUniform(1e-4, 200)),
   ]);
-  const calling = await traceable("(net) => (f) => net([f[0], f[1], f[2]])");
+  const [, calling] = await both("export default (net) => (f) => net([f[0], f[1], f[2]])");
   const count = data.length / 3;
   const definitions = networks.map((network) => (
     { formula: trace(calling(network), 3), inputs: places(0, 3), outputs: places(1, 3) }
@@ -64,7 +52,7 @@ Deno.test("a dense network has the same bits in C, whatever its activations", as
 
 Deno.test("values outlast the networks that a routine asks, in and around its branches", async () => {
   const networks = [layersOf(3, 5, 2), layersOf(2, 4, 3)].map(denseFunction);
-  const make = await traceable(`(first, second) => ([a, b, c]) => {
+  const [, make] = await both(`export default (first, second) => ([a, b, c]) => {
     const early = a * b, isWide = Math.abs(c) > 0.5;
     const side = a > 1 ? Math.sqrt(a) / (b * b + 1) / Math.sqrt(c * c + 2) : c;
     let value = side;
@@ -77,9 +65,10 @@ Deno.test("values outlast the networks that a routine asks, in and around its br
   }`);
   const kernel = make(...networks);
   const routine = { ...plainRoutine(kernel, 3, 1), formula: trace(kernel, 3) };
-  const thrice = (await traceable(
-    "(call) => ([a, b, c]) => [call([a, b, c])[0], call([b, c, a])[0], call([c, a, b])[0]]",
-  ))(callerOf(routine));
+  const [, makeThrice] = await both(
+    "export default (call) => ([a, b, c]) => [call([a, b, c])[0], call([b, c, a])[0], call([c, a, b])[0]]",
+  );
+  const thrice = makeThrice(callerOf(routine));
   // Runs of one sign let whole vectors skip a branch.
   const count = 403;
   const data = Float64Array.from(normals(3 * count), (x, k) => k % 180 < 90 ? x : -Math.abs(x));
